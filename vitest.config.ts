@@ -1,0 +1,23 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+import tsconfig from './tsconfig.json' with { type: 'json' };
+
+const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [target]]) => ({
+  find: new RegExp(`^${name.replace('*', '(.+)')}$`),
+  replacement: fileURLToPath(new URL(target, import.meta.url)).replace('*', '$1'),
+}));
+
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    testTimeout: 30_000,
+    hookTimeout: 60_000,
+    maxWorkers: 2,
+    isolate: false,
+    projects: [
+      { extends: true, test: { name: 'node', include: ['{apps,packages}/*/src/**/*.test.ts', 'tests/*.test.ts'] } },
+      // These need more than Node: Chromium, or servers from the system's packages.
+      { extends: true, test: { name: 'system', include: ['tests/system/*.test.ts'], testTimeout: 120_000 } },
+    ],
+  },
+});
