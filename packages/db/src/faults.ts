@@ -1,0 +1,17 @@
+/** Storage is down, locked, full or overloaded. The request may be tried again. */
+export class StorageUnavailable extends Error {}
+
+const SQLITE_FAULT = /^SQLITE_(BUSY|LOCKED|FULL|IOERR|CANTOPEN|READONLY|CORRUPT|NOTADB|NOMEM|PROTOCOL)/;
+
+/** Drizzle wraps a driver's error in one that quotes the query's parameters, which must not reach a log. */
+export function rootCause(error: unknown): Error {
+  if (!(error instanceof Error)) return new Error(String(error));
+  return 'params' in error && error.cause ? rootCause(error.cause) : error;
+}
+
+/** What is wrong with storage, or undefined when `error` is of another kind. */
+export function storageFault(error: unknown): string | undefined {
+  const cause = rootCause(error);
+  if (cause instanceof StorageUnavailable) return cause.message;
+  return 'code' in cause && SQLITE_FAULT.test(String(cause.code)) ? `${cause.code}: ${cause.message}` : undefined;
+}

@@ -1,0 +1,30 @@
+import type * as pg from 'drizzle-orm/pg-core';
+
+type Text = ReturnType<typeof pg.text<string, [string, ...string[]]>>;
+
+/** The column types that both engines share. Tables are written once, as a function of this kit. */
+export interface Kit {
+  table: typeof pg.pgTable;
+  index: typeof pg.index;
+  uniqueIndex: typeof pg.uniqueIndex;
+  primaryKey: typeof pg.primaryKey;
+  text(): Text;
+  /** A count, or a time in epoch milliseconds. */
+  int(): pg.PgBigInt53BuilderInitial<''>;
+  flag(): pg.PgBooleanBuilderInitial<''>;
+  json<Value>(): pg.PgCustomColumnBuilder<{
+    name: '';
+    dataType: 'custom';
+    columnType: 'PgCustomColumn';
+    data: Value;
+    driverParam: string;
+    enumValues: undefined;
+  }>;
+}
+
+/** JSON is stored as text on both engines, so that it reads back exactly as it was written. */
+export const jsonAsText = {
+  dataType: (): string => 'text',
+  toDriver: (value: unknown): string => JSON.stringify(value),
+  fromDriver: (text: string): unknown => JSON.parse(text),
+};

@@ -1,0 +1,32 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageFile } from './package-root.ts';
+
+export interface Migration {
+  /** Such as `idp/0000_sign_in`. The same on both engines. */
+  name: string;
+  sql: string;
+}
+
+export const CREATE_LEDGER = 'CREATE TABLE IF NOT EXISTS hallpass_migrations (name text PRIMARY KEY)';
+
+export function readMigrations(app: string, engine: 'sqlite' | 'postgres'): Migration[] {
+  const folder = packageFile('drizzle', app, engine);
+  return readdirSync(folder)
+    .filter((file) => file.endsWith('.sql'))
+    .sort()
+    .map((file) => ({ name: `${app}/${file.slice(0, -4)}`, sql: readFileSync(join(folder, file), 'utf8') }));
+}
+
+/** The migrations still to run. Throws for a database that this release must not touch. */
+export function pendingMigrations(known: Migration[], applied: string[]): Migration[] {
+  const stranger = applied.find((name) => !known.some((migration) => migration.name === name));
+  if (!stranger) return known.filter(({ name }) => !applied.includes(name));
+
+  const [owner] = stranger.split('/');
+  throw new Error(
+    known[0]?.name.startsWith(`${owner}/`)
+      ? `This database is from a newer release of Hallpass (it has migration ${stranger}). Upgrade Hallpass to open it.`
+      : `This database belongs to "hallpass ${owner}". Give each app its own DATABASE_URL.`,
+  );
+}

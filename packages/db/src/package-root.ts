@@ -1,0 +1,14 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+function findRoot(folder: string): string {
+  if (existsSync(join(folder, 'drizzle'))) return folder;
+  if (dirname(folder) === folder) throw new Error('The hallpass package is incomplete: its drizzle folder is missing');
+  return findRoot(dirname(folder));
+}
+
+/** A file that ships with the package. The code runs from dist/ or from its sources, so the root is searched for. */
+export function packageFile(...path: string[]): string {
+  return join(findRoot(dirname(fileURLToPath(import.meta.url))), ...path);
+}

@@ -1,0 +1,21 @@
+import type { Handle, Queries } from './types.ts';
+
+interface Statement<R> {
+  execute(values?: Record<string, unknown>): Promise<R>;
+}
+
+/** A query that is built once per connection, for the paths that every request takes. */
+export function prepared<T, R>(
+  build: (db: Handle<T>) => { prepare(name: string): Statement<R> },
+): (db: Handle<T>, values?: Record<string, unknown>) => Promise<R> {
+  const statements = new WeakMap<Queries, Statement<R>>();
+  return async (db, values) => {
+    let statement = statements.get(db.q);
+    if (!statement) {
+      // Unnamed, because a name would not survive a connection pooler in front of PostgreSQL.
+      statement = build(db).prepare('');
+      statements.set(db.q, statement);
+    }
+    return await statement.execute(values);
+  };
+}

@@ -1,0 +1,22 @@
+import type { Database } from 'better-sqlite3';
+import { drizzle } from 'drizzle-orm/better-sqlite3';
+import { customType, index, integer, primaryKey, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core';
+import { jsonAsText, type Kit } from '../kit.ts';
+import type { Queries } from '../types.ts';
+
+// The only place where SQLite's builders pass for PostgreSQL's. Running one test suite on both keeps it honest.
+
+export const sqliteKit = {
+  table: sqliteTable,
+  index,
+  uniqueIndex,
+  primaryKey,
+  text,
+  int: integer,
+  flag: () => integer({ mode: 'boolean' }),
+  json: customType<{ data: unknown; driverData: string }>(jsonAsText),
+} as unknown as Kit;
+
+export function sqliteQueries(client: Database): Queries {
+  return drizzle({ client, casing: 'snake_case' }) as unknown as Queries;
+}

@@ -1,0 +1,86 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Database } from 'better-sqlite3';
+import { StorageUnavailable, storageFault } from '../faults.ts';
+
+const MAX_WAITING = 1000;
+const MAX_WAIT_MS = 3000;
+const RETRY_MS = 5;
+
+interface Job {
+  work(): Promise<unknown>;
+  resolve(value: unknown): void;
+  reject(error: unknown): void;
+  deadline: number;
+}
+
+export interface WriteQueue {
+  write<R>(work: () => Promise<R>): Promise<R>;
+  /** Resolves once nothing is waiting. */
+  idle(): Promise<void>;
+}
+
+/**
+ * Commits the writes of one event-loop turn together, a savepoint each, so that they share one fsync.
+ * A batch never yields to the event loop, so other requests cannot read what it has not committed.
+ */
+export function writeQueue(sqlite: Database): WriteQueue {
+  const begin = sqlite.prepare('BEGIN IMMEDIATE');
+  const commit = sqlite.prepare('COMMIT');
+  const savepoint = sqlite.prepare('SAVEPOINT job');
+  const release = sqlite.prepare('RELEASE job');
+  let waiting: Job[] = [];
+  let draining: Promise<void> | undefined;
+
+  async function runJob(job: Job): Promise<() => void> {
+    savepoint.run();
+    try {
+      const value = await job.work();
+      release.run();
+      return () => job.resolve(value);
+    } catch (error) {
+      // After a storage fault SQLite may have rolled back the whole batch.
+      if (storageFault(error) || !sqlite.inTransaction) throw error;
+      sqlite.exec('ROLLBACK TO job; RELEASE job');
+      return () => job.reject(error);
+    }
+  }
+
+  async function runBatch(batch: Job[]): Promise<void> {
+    try {
+      const answers: (() => void)[] = [];
+      for (const job of batch) answers.push(await runJob(job));
+      commit.run();
+      for (const answer of answers) answer();
+    } catch (error) {
+      for (const job of batch) job.reject(error);
+      if (sqlite.inTransaction) sqlite.exec('ROLLBACK');
+    }
+  }
+
+  async function drain(): Promise<void> {
+    while (waiting.length > 0) {
+      await new Promise(setImmediate);
+      try {
+        begin.run();
+        await runBatch(waiting.splice(0));
+      } catch (error) {
+        // Another process holds the lock. Waiting here, not inside SQLite, keeps this one answering.
+        const now = performance.now();
+        for (const job of waiting) if (job.deadline <= now) job.reject(error);
+        waiting = waiting.filter((job) => job.deadline > now);
+        await sleep(RETRY_MS);
+      }
+    }
+    draining = undefined;
+  }
+
+  return {
+    write: <R>(work: () => Promise<R>) =>
+      new Promise<R>((resolve, reject) => {
+        if (waiting.length >= MAX_WAITING) throw new StorageUnavailable('too many writes are waiting');
+        waiting.push({ work, resolve, reject, deadline: performance.now() + MAX_WAIT_MS });
+        draining ??= drain();
+      }),
+    idle: async () => draining,
+  };
+}
