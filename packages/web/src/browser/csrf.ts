@@ -1,0 +1,30 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { hashToken, sameText } from '../tokens.ts';
+import { browserSecrets, claimBrowserSecret } from './browser-id.ts';
+import type { Cookies } from './cookies.ts';
+
+export const CSRF_FIELD = '_csrf';
+
+export type Forgery = 'csrf_origin' | 'csrf_no_cookie' | 'csrf_token';
+
+const tokenOf = (secret: string): string => hashToken(`csrf ${secret}`);
+
+export function csrfToken(cookies: Cookies, reply: FastifyReply): string {
+  return tokenOf(claimBrowserSecret(cookies, reply));
+}
+
+/** Whether the browser says that another origin made this request. A sibling subdomain is another origin. */
+export function isCrossOrigin(request: FastifyRequest, origin: string): boolean {
+  const { origin: from = origin, 'sec-fetch-site': site = 'none' } = request.headers;
+  return from !== origin || (site !== 'same-origin' && site !== 'none');
+}
+
+/** Two separate checks, either of which stops a forged form: where it came from, and its token. */
+export function detectForgery(cookies: Cookies, request: FastifyRequest, origin: string): Forgery | undefined {
+  if (isCrossOrigin(request, origin)) return 'csrf_origin';
+  const secrets = browserSecrets(cookies, request);
+  if (secrets.length === 0) return 'csrf_no_cookie';
+  const token = (request.body as Record<string, unknown> | undefined)?.[CSRF_FIELD];
+  if (typeof token !== 'string' || !secrets.some((secret) => sameText(token, tokenOf(secret)))) return 'csrf_token';
+  return undefined;
+}

@@ -1,0 +1,13 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+
+/** An `onRequest` hook for a GET that issues or spends something: HEAD and prefetch must do neither. */
+export async function turnAwaySpeculative(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
+  if (request.method === 'HEAD') return reply.code(204).header('cache-control', 'no-store').send();
+  const { headers } = request;
+  const purpose = headers['sec-purpose'] ?? headers.purpose ?? headers['x-purpose'] ?? headers['x-moz'];
+  // A browser throws away a prefetch that failed, and asks again when the link is followed.
+  if (purpose && /prefetch|prerender|preview/i.test(String(purpose))) {
+    return reply.code(412).header('cache-control', 'no-store').send();
+  }
+  return undefined;
+}

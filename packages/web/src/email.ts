@@ -1,0 +1,26 @@
+import { z } from 'zod';
+
+const LOCAL_PART = "[a-z0-9_+'=&#-]+(?:\\.[a-z0-9_+'=&#-]+)*";
+const DOMAIN = '(?:[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?\\.)+[a-z][a-z0-9-]{1,62}';
+// No `u` flag: with it, `i` would let the Kelvin sign pass for a k, and lower-casing would then make it one.
+// `%` and `!` are left out because some relays read them as a route to another domain.
+const ADDRESS = new RegExp(`^${LOCAL_PART}@${DOMAIN}$`, 'i');
+
+export const DOMAIN_PATTERN = new RegExp(`^${DOMAIN}$`, 'i');
+
+/** An ASCII address, trimmed and in lower case. */
+export const emailAddress = z
+  .string('Enter an e-mail address, such as name@example.com')
+  .trim()
+  .max(254, { error: 'An e-mail address has at most 254 characters', abort: true })
+  .regex(ADDRESS, 'Enter an e-mail address, such as name@example.com')
+  .toLowerCase();
+
+export function domainOf(email: string): string {
+  return email.slice(email.lastIndexOf('@') + 1);
+}
+
+/** Turns each address in `text` into `a***@example.com`, for logs. */
+export function maskAddresses(text: string): string {
+  return text.replace(/([^\s<>"@,;:(])[^\s<>"@,;:]{0,254}@(?=[a-z0-9])/gi, '$1***@');
+}

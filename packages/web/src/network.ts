@@ -1,0 +1,30 @@
+import { isIP } from 'node:net';
+import ipaddr from 'ipaddr.js';
+
+export type Network = ReturnType<typeof ipaddr.parseCIDR>;
+
+/** An address, or a network such as `10.0.0.0/8`. */
+export function parseNetwork(text: string): Network | undefined {
+  const family = isIP(text.split('/')[0] ?? '');
+  const cidr = text.includes('/') ? text : `${text}/${family === 4 ? 32 : 128}`;
+  return family && ipaddr.isValidCIDR(cidr) ? ipaddr.parseCIDR(cidr) : undefined;
+}
+
+function parseAddress(text: string): ipaddr.IPv4 | ipaddr.IPv6 | undefined {
+  // Some proxies write the client's port after its address.
+  const bare = /^\[(.+)\](?::\d+)?$/.exec(text)?.[1] ?? /^([\d.]+):\d+$/.exec(text)?.[1] ?? text;
+  return ipaddr.isValid(bare) ? ipaddr.process(bare) : undefined;
+}
+
+export function inNetworks(ip: string, networks: Network[]): boolean {
+  if (networks.length === 0) return false;
+  const address = parseAddress(ip);
+  return networks.some((network) => address?.kind() === network[0].kind() && address.match(network));
+}
+
+/** Who a per-IP limit counts. An IPv6 client owns a whole /64, so all of it is one. */
+export function networkOf(ip: string): string {
+  const address = parseAddress(ip);
+  if (!address) return 'unknown';
+  return address instanceof ipaddr.IPv6 ? address.parts.slice(0, 4).join(':') : address.toString();
+}

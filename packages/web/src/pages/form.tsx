@@ -1,0 +1,103 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { CSRF_FIELD } from '../browser/csrf.ts';
+import { usePage } from './page.tsx';
+
+interface FormProps {
+  action: string;
+  hidden?: Record<string, string | undefined>;
+  class?: string;
+  children: ComponentChildren;
+}
+
+/** Every POST form is one of these, so that none can forget its CSRF token. */
+export function Form({ action, hidden, children, class: className }: FormProps): JSX.Element {
+  const fields = Object.entries({ [CSRF_FIELD]: usePage().csrfToken(), ...hidden });
+  return (
+    <form method="post" action={action} class={className}>
+      {fields.map(([name, value]) => value !== undefined && <input type="hidden" name={name} value={value} />)}
+      {children}
+    </form>
+  );
+}
+
+interface ActionProps extends Omit<FormProps, 'class'> {
+  look?: 'primary' | 'secondary' | 'danger' | 'link';
+}
+
+/** A form that is only a button. */
+export function Action({ look = 'secondary', children, ...form }: ActionProps): JSX.Element {
+  return (
+    <Form {...form} class="action">
+      <button type="submit" class={look}>
+        {children}
+      </button>
+    </Form>
+  );
+}
+
+interface ControlProps {
+  name: string;
+  label: ComponentChildren;
+  value?: string;
+  hint?: string;
+  error?: string;
+  required?: boolean;
+}
+
+function described({ name, hint, error, required }: ControlProps): Record<string, unknown> {
+  const note = error || hint ? `note-${name}` : undefined;
+  return { id: `field-${name}`, name, required, 'aria-invalid': error ? 'true' : undefined, 'aria-describedby': note };
+}
+
+function Note({ name, hint, error }: ControlProps): JSX.Element | null {
+  if (!error && !hint) return null;
+  return (
+    <p id={`note-${name}`} class={error ? 'error' : 'small'} role={error ? 'alert' : undefined}>
+      {error ?? hint}
+    </p>
+  );
+}
+
+function Labelled(props: ControlProps & { children: ComponentChildren }): JSX.Element {
+  return (
+    <div class="field">
+      <label for={`field-${props.name}`}>{props.label}</label>
+      {props.children}
+      <Note {...props} />
+    </div>
+  );
+}
+
+export function Field(props: ControlProps & { input?: Record<string, string | number | boolean> }): JSX.Element {
+  return (
+    <Labelled {...props}>
+      <input {...described(props)} value={props.value} {...props.input} />
+    </Labelled>
+  );
+}
+
+export function Choice(props: ControlProps & { options: { value: string; label: string }[] }): JSX.Element {
+  return (
+    <Labelled {...props}>
+      <select {...described(props)}>
+        {props.options.map(({ value, label }) => (
+          <option value={value} selected={value === props.value}>
+            {label}
+          </option>
+        ))}
+      </select>
+    </Labelled>
+  );
+}
+
+export function Checkbox(props: ControlProps): JSX.Element {
+  return (
+    <div class="field">
+      <label class="check">
+        <input type="checkbox" {...described(props)} value="on" checked={Boolean(props.value)} />
+        <span>{props.label}</span>
+      </label>
+      <Note {...props} />
+    </div>
+  );
+}

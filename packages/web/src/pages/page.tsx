@@ -1,0 +1,57 @@
+import { type ComponentChildren, createContext, type JSX } from 'preact';
+import { useContext } from 'preact/hooks';
+import { icon, stylesheet } from '../server/assets.ts';
+import type { Site } from '../server/replies.tsx';
+
+interface PageEnvironment {
+  site: Site;
+  /** A function, so that only a page with a form sets a cookie. */
+  csrfToken(): string;
+}
+
+export const PageContext = createContext<PageEnvironment | undefined>(undefined);
+
+export function usePage(): PageEnvironment {
+  const environment = useContext(PageContext);
+  if (!environment) throw new Error('Pages are rendered with reply.page()');
+  return environment;
+}
+
+interface PageProps {
+  title: string;
+  /** For tables. Other pages are one narrow card. */
+  wide?: boolean;
+  nav?: ComponentChildren;
+  refresh?: { seconds: number; url: string };
+  children: ComponentChildren;
+}
+
+export function Page({ title, wide, nav, refresh, children }: PageProps): JSX.Element {
+  const { site } = usePage();
+  return (
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="robots" content="noindex" />
+        {refresh && <meta http-equiv="refresh" content={`${refresh.seconds};url=${refresh.url}`} />}
+        <title>{`${title} · ${site.name}`}</title>
+        <link rel="stylesheet" href={stylesheet.url} />
+        <link rel="icon" href={icon.url} />
+      </head>
+      <body class={wide ? 'wide' : undefined}>
+        <header>
+          <a class="brand" href="/">
+            <img src={icon.url} alt="" />
+            {site.name}
+          </a>
+          {nav && <nav aria-label="Main">{nav}</nav>}
+        </header>
+        <main>
+          <h1>{title}</h1>
+          {children}
+        </main>
+      </body>
+    </html>
+  );
+}

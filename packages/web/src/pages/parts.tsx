@@ -1,0 +1,64 @@
+import type { ComponentChildren, JSX } from 'preact';
+
+export function Notice({ bad, children }: { bad?: boolean; children?: ComponentChildren }): JSX.Element | null {
+  if (!children) return null;
+  return (
+    <p class={bad ? 'notice bad' : 'notice'} role={bad ? 'alert' : 'status'}>
+      {children}
+    </p>
+  );
+}
+
+/** The text for a `?notice=` key. Links carry only the key, so that no one can put their own words on our page. */
+export function noticeFor(notices: Record<string, string>, query: unknown): string | undefined {
+  const { notice } = query as { notice?: unknown };
+  return typeof notice === 'string' && Object.hasOwn(notices, notice) ? notices[notice] : undefined;
+}
+
+export function Facts({ rows }: { rows: [label: string, value: ComponentChildren][] }): JSX.Element {
+  return (
+    <dl>
+      {rows.map(([label, value]) => (
+        <div>
+          <dt>{label}</dt>
+          <dd>{value || '—'}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function Badge({ tone, children }: { tone?: 'good' | 'warn' | 'bad'; children: string }): JSX.Element {
+  return <span class={`badge ${tone ?? ''}`}>{children}</span>;
+}
+
+interface TableProps {
+  columns: string[];
+  rows: ComponentChildren[][];
+  empty: string;
+}
+
+/** On a phone each row becomes a card, which is why every cell carries its column's name. */
+export function Table({ columns, rows, empty }: TableProps): JSX.Element {
+  if (rows.length === 0) return <p class="muted">{empty}</p>;
+  return (
+    <table>
+      <thead>
+        <tr>
+          {columns.map((column) => (
+            <th scope="col">{column}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((cells) => (
+          <tr>
+            {cells.map((cell, at) => (
+              <td data-label={columns[at]}>{cell}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

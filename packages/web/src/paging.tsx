@@ -1,0 +1,38 @@
+import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import type { JSX } from 'preact';
+import { withQuery } from './urls.ts';
+
+export const PAGE_SIZE = 50;
+
+export interface Paged<Row> {
+  rows: Row[];
+  /** The cursor of the following page, if there is one. */
+  next?: string;
+}
+
+/** Cuts a page from a query that asked for `size + 1` rows. A cursor costs the same on any page; an offset does not. */
+export function toPage<Row>(rows: Row[], cursorOf: (row: Row) => string, size = PAGE_SIZE): Paged<Row> {
+  const last = rows.length > size ? rows[size - 1] : undefined;
+  return { rows: rows.slice(0, size), next: last && cursorOf(last) };
+}
+
+/** Matches `text` anywhere in the column, in any ASCII case, with `%` and `_` as plain characters. */
+export function contains(column: SQLWrapper, text: string): SQL {
+  return sql`lower(${column}) like lower(${`%${text.replace(/[!%_]/g, '!$&')}%`}) escape '!'`;
+}
+
+interface PagerProps {
+  path: string;
+  query: Record<string, string | undefined>;
+  next?: string;
+}
+
+export function Pager({ path, query, next }: PagerProps): JSX.Element | null {
+  if (!next && !query.after) return null;
+  return (
+    <nav class="row" aria-label="Pages">
+      {query.after && <a href={withQuery(path, { ...query, after: undefined })}>First page</a>}
+      {next && <a href={withQuery(path, { ...query, after: next })}>Next page</a>}
+    </nav>
+  );
+}

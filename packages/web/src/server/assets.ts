@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import { packageFile } from '@hallpass/db/package-root.ts';
+import type { FastifyInstance } from 'fastify';
+import { hashToken } from '../tokens.ts';
+
+export interface Asset {
+  path: string;
+  /** The path with a hash of the content, which lets browsers keep it for good. */
+  url: string;
+  type: string;
+  body: Buffer | string;
+}
+
+export function asset(name: string, type: string, body: Asset['body'] = readAsset(name)): Asset {
+  const path = `/assets/${name}`;
+  return { path, url: `${path}?v=${hashToken(body.toString('base64')).slice(0, 8)}`, type, body };
+}
+
+function readAsset(name: string): Buffer {
+  return readFileSync(packageFile('packages/web/assets', name));
+}
+
+export const stylesheet = asset('style.css', 'text/css; charset=utf-8');
+export const icon = asset('icon.svg', 'image/svg+xml');
+
+export function addAssets(app: FastifyInstance, assets: Asset[] = [stylesheet, icon]): void {
+  for (const { path, url, type, body } of assets) {
+    app.get(path, async (request, reply) => {
+      // Under another hash, this is an old node answering for a new one: that must not be kept.
+      if (request.url === url) reply.header('cache-control', 'public, max-age=31536000, immutable');
+      return reply.type(type).header('content-security-policy', "default-src 'none'; sandbox").send(body);
+    });
+  }
+}

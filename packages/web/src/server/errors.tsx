@@ -1,0 +1,75 @@
+import { STATUS_CODES } from 'node:http';
+import { storageFault } from '@hallpass/db';
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { Context } from '../context.ts';
+import { maskAddresses } from '../email.ts';
+import { Page } from '../pages/page.tsx';
+import { Refusal, type RefusalDetails } from '../refusal.ts';
+import { type Site, sendPage } from './replies.tsx';
+
+type ErrorHandler = (error: FastifyError, request: FastifyRequest, reply: FastifyReply) => FastifyReply;
+
+/** Logs a refusal and sets its status. For a route that then shows its own form again instead of the error page. */
+export function noteRefusal(reply: FastifyReply, refusal: RefusalDetails): FastifyReply {
+  const { status, reason, facts = {}, retryAfterMs } = refusal;
+  const masked = Object.entries(facts).map(([name, fact]) => [name, fact && maskAddresses(fact)]);
+  reply.log[status >= 500 ? 'error' : 'warn']({ reason, status, ...Object.fromEntries(masked) }, 'refused');
+  if (retryAfterMs) reply.header('retry-after', Math.ceil(retryAfterMs / 1000));
+  return reply.code(status);
+}
+
+function explain(error: FastifyError, request: FastifyRequest): RefusalDetails {
+  if (error instanceof Refusal) return error.details;
+
+  const cause = storageFault(error);
+  if (cause) {
+    const text = 'The service cannot reach its storage just now. Try again in a moment.';
+    const title = 'Briefly unavailable';
+    return { status: 503, reason: 'storage_unavailable', facts: { cause }, title, text, retryAfterMs: 5000 };
+  }
+
+  const status = error.statusCode ?? 500;
+  if (status >= 400 && status < 500) {
+    const text = status === 413 ? 'More was sent than this page accepts.' : 'The request could not be read.';
+    return { status, reason: error.code ?? 'bad_request', title: STATUS_CODES[status], text };
+  }
+
+  request.log.error({ err: error }, 'unexpected error');
+  const text = 'The fault is on our side. Try again, and if it goes on, give the reference below to an administrator.';
+  return { status: 500, reason: 'internal_error', code: 'server_error', title: 'Something went wrong', text };
+}
+
+function answer(context: Context, site: Site, reply: FastifyReply, refusal: RefusalDetails): FastifyReply {
+  const { title = 'That did not work', text, next = { href: '/', label: 'Go to the start page' } } = refusal;
+  const page = (
+    <Page title={title}>
+      <p>{text}</p>
+      <a class="button" href={next.href}>
+        {next.label}
+      </a>
+      <p class="small">
+        Reference <code>{reply.request.id}</code>
+      </p>
+    </Page>
+  );
+  return sendPage(context, site, reply.code(refusal.status), page);
+}
+
+export function handleBadUrl(context: Context, site: Site): ErrorHandler {
+  return (error, request, reply) => answer(context, site, reply, explain(error, request));
+}
+
+export function addErrorHandling(app: FastifyInstance, context: Context, site: Site): void {
+  app.setErrorHandler<FastifyError>((error, request, reply) => {
+    const refusal = explain(error, request);
+    noteRefusal(reply, refusal);
+    if (!request.routeOptions.config.api) return answer(context, site, reply, refusal);
+    const code = refusal.code ?? (refusal.status < 500 ? 'invalid_request' : 'unavailable');
+    return reply.send({ error: code, request_id: request.id });
+  });
+
+  app.setNotFoundHandler((_request, reply) => {
+    const text = 'There is nothing at this address. The link may be mistyped or out of date.';
+    return answer(context, site, reply, { status: 404, reason: 'not_found', title: 'Page not found', text });
+  });
+}

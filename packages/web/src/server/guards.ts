@@ -1,0 +1,30 @@
+import type { FastifyInstance } from 'fastify';
+import { detectForgery, type Forgery } from '../browser/csrf.ts';
+import type { Context } from '../context.ts';
+import { Refusal } from '../refusal.ts';
+
+/** Headers on every reply, and a CSRF check on every route that has not declared itself an API. */
+export function addGuards(app: FastifyInstance, { config, cookies }: Context): void {
+  const headers = {
+    'cache-control': 'no-store',
+    'x-content-type-options': 'nosniff',
+    // `no-referrer` would make forms send `Origin: null`.
+    'referrer-policy': 'same-origin',
+    ...(config.BASE_URL.startsWith('https:') && { 'strict-transport-security': 'max-age=31536000' }),
+  };
+  app.addHook('onRequest', (request, reply, done) => {
+    reply.headers(headers).header('x-request-id', request.id);
+    done();
+  });
+
+  const explanations: Record<Forgery, string> = {
+    csrf_origin: `The form was not sent from ${config.BASE_URL}, so nothing was changed.`,
+    csrf_no_cookie: 'The page was open for too long, or this browser blocks cookies. Nothing was changed.',
+    csrf_token: 'The form is out of date, so nothing was changed. Go back, reload the page and send it again.',
+  };
+  app.addHook('preHandler', (request, _reply, done) => {
+    if (request.method === 'GET' || request.method === 'HEAD' || request.is404) return done();
+    const reason = request.routeOptions.config.api ? undefined : detectForgery(cookies, request, config.BASE_URL);
+    done(reason && new Refusal({ status: 403, reason, title: 'That did not go through', text: explanations[reason] }));
+  });
+}

@@ -1,0 +1,28 @@
+import type { FastifyInstance } from 'fastify';
+import type { Context } from '../context.ts';
+import { Refusal } from '../refusal.ts';
+import { release } from '../release.ts';
+
+declare module 'fastify' {
+  interface FastifyInstance {
+    /** True once the process has been asked to stop. */
+    draining: boolean;
+  }
+}
+
+export function addHealth(app: FastifyInstance, { db }: Context): void {
+  app.decorate('draining', false);
+
+  app.get('/healthz', { config: { api: true } }, async () => ({ status: 'ok', ...release }));
+
+  // Anyone may call /readyz, so callers share one probe instead of each taking the write lock.
+  let probing: Promise<void> | undefined;
+  app.get('/readyz', { config: { api: true } }, async () => {
+    if (app.draining) throw new Refusal({ status: 503, reason: 'draining' });
+    probing ??= db.probe().finally(() => {
+      probing = undefined;
+    });
+    await probing;
+    return { status: 'ready' };
+  });
+}

@@ -1,0 +1,54 @@
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { JSX } from 'preact';
+import { renderToString } from 'preact-render-to-string';
+import { csrfToken } from '../browser/csrf.ts';
+import type { Context } from '../context.ts';
+import { PageContext } from '../pages/page.tsx';
+
+export interface Site {
+  name: string;
+  /** Other origins that a form's redirects may lead to. Chromium holds the whole chain to `form-action`. */
+  formTargets?: string[];
+}
+
+declare module 'fastify' {
+  interface FastifyReply {
+    /** Sends a page, under a CSP that allows no script. */
+    page(page: JSX.Element, formTargets?: string[]): FastifyReply;
+    /** Redirects to a path under BASE_URL. The request's Host header is never used. */
+    goTo(path: string): FastifyReply;
+  }
+}
+
+export function sendPage(
+  { cookies }: Context,
+  site: Site,
+  reply: FastifyReply,
+  page: JSX.Element,
+  formTargets = site.formTargets ?? [],
+): FastifyReply {
+  const value = { site, csrfToken: (): string => csrfToken(cookies, reply) };
+  const html = renderToString(<PageContext.Provider value={value}>{page}</PageContext.Provider>);
+  const policy = [
+    "default-src 'none'",
+    "style-src 'self'",
+    "img-src 'self'",
+    "base-uri 'none'",
+    "frame-ancestors 'none'",
+    ["form-action 'self'", ...formTargets].join(' '),
+  ];
+  return reply
+    .header('content-security-policy', policy.join('; '))
+    .header('x-frame-options', 'DENY')
+    .type('text/html; charset=utf-8')
+    .send(`<!doctype html>${html}`);
+}
+
+export function addReplies(app: FastifyInstance, context: Context, site: Site): void {
+  app.decorateReply('page', function (page, formTargets) {
+    return sendPage(context, site, this, page, formTargets);
+  });
+  app.decorateReply('goTo', function (path) {
+    return this.redirect(context.config.BASE_URL + path, this.request.method === 'POST' ? 303 : 302);
+  });
+}

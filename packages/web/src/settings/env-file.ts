@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import { readTextFile } from './text-file.ts';
+
+export type Env = Record<string, string | undefined>;
+
+const SKIPPED = /[^\S\n]*(?:#.*)?(?:\n|$)/y;
+const NAME = /[^\S\n]*(?:export[^\S\n]+)?([A-Za-z_]\w*)[^\S\n]*=/y;
+const QUOTED = /[^\S\n]*(["'])((?:(?!\1)[\s\S])*)\1[^\S\n]*(?:#.*)?(?:\n|$)/y;
+const BARE = /(?![^\S\n]*["'])(.*)(?:\n|$)/y;
+
+/**
+ * Parses `NAME=value` lines. The usual parsers skip a line they cannot read and cut a value at any `#`, which
+ * turns a typo into a missing setting and a password into a shorter one. This one reports the first and keeps the second.
+ */
+export function parseEnvFile(text: string, path: string): Env {
+  const env: Env = {};
+  let at = 0;
+  const eat = (pattern: RegExp): RegExpExecArray | null => {
+    pattern.lastIndex = at;
+    const match = pattern.exec(text);
+    if (match) at = pattern.lastIndex;
+    return match;
+  };
+  const fault = (problem: string): Error =>
+    new Error(`${path}, line ${text.slice(0, at).split('\n').length}: ${problem}`);
+
+  while (at < text.length) {
+    if (eat(SKIPPED)) continue;
+    const name = eat(NAME)?.[1];
+    if (!name) throw fault('expected NAME=value');
+    const value = eat(QUOTED)?.[2] ?? eat(BARE)?.[1]?.replace(/\s#.*/, '').trim();
+    if (value === undefined) throw fault(`the quotes of ${name} do not match`);
+    env[name] = value;
+  }
+  return env;
+}
+
+/** The environment, laid over `configFile` or, without one, over `.env` if that exists. */
+export function readEnvironment(configFile?: string): Env {
+  const path = configFile ?? (existsSync('.env') ? '.env' : undefined);
+  const given = Object.entries(process.env).filter(([, value]) => value !== '');
+  return { ...(path ? parseEnvFile(readTextFile(path), path) : {}), ...Object.fromEntries(given) };
+}

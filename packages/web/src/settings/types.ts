@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { urlProblem } from '../urls.ts';
+
+/** Items separated by commas or white space. A faulty one is quoted, so never use it for secrets. */
+export function list<Item>(item: z.ZodType<Item, string>): z.ZodType<Item[], string> {
+  return z.string().transform((text, context) =>
+    text
+      .split(/[\s,]+/)
+      .filter(Boolean)
+      .flatMap((part) => {
+        const result = item.safeParse(part);
+        if (!result.success) context.addIssue(`"${part}" is not accepted (${result.error.issues[0]?.message})`);
+        return result.success ? [result.data] : [];
+      }),
+  );
+}
+
+export function whole(min: number, max: number): z.ZodType<number, string> {
+  const message = `must be a whole number from ${min} to ${max}`;
+  return z.string().regex(/^\d+$/, message).transform(Number).pipe(z.number().min(min, message).max(max, message));
+}
+
+export const onOff = z.stringbool({ error: 'must be on or off' });
+
+export function webUrl(options?: Parameters<typeof urlProblem>[1]): z.ZodString {
+  return z.string().superRefine((text, context) => {
+    const problem = urlProblem(text, options);
+    if (problem) context.addIssue(problem);
+  });
+}
+
+export function origin({ allowHttp = false } = {}): z.ZodType<string, string> {
+  return webUrl({ allowHttp, originOnly: true }).transform((text) => new URL(text).origin);
+}
+
+export const clientId = z
+  .string()
+  .regex(/^[A-Za-z0-9][\w.-]{0,63}$/, 'must be 1 to 64 letters, digits, dots, dashes or underscores');

@@ -1,0 +1,45 @@
+import { inArray, lte } from 'drizzle-orm';
+import type { PgColumn } from 'drizzle-orm/pg-core';
+import type { FastifyInstance } from 'fastify';
+import type { Context } from './context.ts';
+import { MINUTE } from './time.ts';
+
+const BATCH = 200;
+
+export interface Expiry {
+  key: PgColumn;
+  time: PgColumn;
+  /** How long after `time` a row stays. */
+  keepMs?: number;
+}
+
+/** Deletes expired rows, in batches small enough that no request waits long behind one. */
+export async function sweepExpired({ db, clock }: Context, expiries: Expiry[]): Promise<void> {
+  const limits: Expiry = { key: db.t.rateLimits.keyHash, time: db.t.rateLimits.expiresAt };
+  for (const { key, time, keepMs = 0 } of [limits, ...expiries]) {
+    const expired = lte(time, clock() - keepMs);
+    for (let full = true; full; ) {
+      const deleted = await db.write(async ({ q }) => {
+        const batch = q.select({ key }).from(key.table).where(expired).limit(BATCH);
+        return q.delete(key.table).where(inArray(key, batch)).returning({ key });
+      });
+      full = deleted.length === BATCH;
+    }
+  }
+}
+
+/** Sweeps once a minute. Only to save space: every read checks expiry for itself. */
+export function sweepRegularly(app: FastifyInstance, sweep: () => Promise<void>): void {
+  let running: Promise<void> | undefined;
+  const timer = setInterval(() => {
+    running ??= sweep()
+      .catch((err) => app.log.warn({ err }, 'sweep failed'))
+      .finally(() => {
+        running = undefined;
+      });
+  }, MINUTE).unref();
+  app.addHook('onClose', async () => {
+    clearInterval(timer);
+    await running;
+  });
+}

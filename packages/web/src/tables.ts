@@ -1,0 +1,16 @@
+import type { Kit } from '@hallpass/db';
+
+/** The tables that both apps have. */
+export function sharedTables({ table, text, int, index }: Kit) {
+  return {
+    /** The database's one data key, encrypted under each APP_SECRET that is in use. */
+    dataKeys: table('data_keys', { fingerprint: text().primaryKey(), sealedKey: text().notNull() }),
+    rateLimits: table(
+      'rate_limits',
+      { keyHash: text().primaryKey(), count: int().notNull(), expiresAt: int().notNull() },
+      (t) => [index('rate_limits_expiry').on(t.expiresAt)],
+    ),
+  };
+}
+
+export type SharedTables = ReturnType<typeof sharedTables>;

@@ -1,0 +1,24 @@
+/** Epoch milliseconds. Passed in everywhere, so that tests can move it. */
+export type Clock = () => number;
+
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+/** Such as `2026-01-31 09:05 UTC`. */
+export function formatTime(time: number): string {
+  return `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+}
+
+/** Such as `3 minutes`, rounded up. */
+export function formatSpan(span: number): string {
+  const units = [
+    ['day', DAY],
+    ['hour', HOUR],
+    ['minute', MINUTE],
+  ] as const;
+  const [unit, size] = units.find(([, length]) => span >= 2 * length) ?? ['second', SECOND];
+  const count = Math.max(1, Math.ceil(span / size));
+  return `${count} ${unit}${count === 1 ? '' : 's'}`;
+}
