@@ -1,0 +1,38 @@
+import { withQuery } from '@hallpass/web/urls.ts';
+import type { SignInFailure } from './types.ts';
+
+type Page = Pick<SignInFailure, 'status' | 'title' | 'text'>;
+
+const STALE: Page = {
+  status: 400,
+  title: 'This sign-in did not finish',
+  text: 'It took too long, was used already, or began in another browser.',
+};
+const DOWN: Page = {
+  status: 503,
+  title: 'The sign-in service is not answering',
+  text: 'You are not signed in. Try again in a moment, and if it goes on, tell an administrator.',
+};
+const BROKEN: Page = {
+  status: 502,
+  title: 'We could not confirm your sign-in',
+  text: 'This app and the sign-in service did not understand each other. If it happens again, tell an administrator.',
+};
+
+const PAGES: Record<SignInFailure['error'], Page> = {
+  invalid_state: STALE,
+  invalid_token: STALE,
+  unavailable: DOWN,
+  unreachable: DOWN,
+  timeout: { ...DOWN, status: 504 },
+  invalid_signature: BROKEN,
+  invalid_request: BROKEN,
+  bad_reply: BROKEN,
+};
+
+export function describeFailure(
+  { error, detail, requestId }: Pick<SignInFailure, 'error' | 'detail' | 'requestId'>,
+  returnTo?: string,
+): SignInFailure {
+  return { error, detail, requestId, ...PAGES[error], retryPath: withQuery('/sso/initiate', { return_to: returnTo }) };
+}

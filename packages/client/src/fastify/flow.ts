@@ -1,0 +1,11 @@
+import type { Cookies } from '@hallpass/web/browser/cookies.ts';
+import type { HallpassClient } from '../client.ts';
+import type { HallpassOptions } from './types.ts';
+
+/** The plugin's options, with every default filled in. */
+export interface Flow extends Required<Pick<HallpassOptions, 'store' | 'sessions' | 'onFailure'>> {
+  origin: string;
+  client: HallpassClient;
+  cookies: Cookies;
+  beforeSignIn?: HallpassOptions['beforeSignIn'];
+}

@@ -1,0 +1,42 @@
+import { turnAwaySpeculative } from '@hallpass/web/browser/speculative.ts';
+import { localPath } from '@hallpass/web/urls.ts';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import { describeFailure } from './failures.ts';
+import type { Flow } from './flow.ts';
+import { createState, spendState } from './state.ts';
+
+const callbackQuery = z.object({ token: z.string().min(1).max(128), state: z.string().min(1).max(128) });
+
+export function signInRoutes(app: FastifyInstance, flow: Flow): void {
+  app.get<{ Querystring: { return_to?: unknown } }>(
+    '/sso/initiate',
+    { onRequest: turnAwaySpeculative },
+    async (request, reply) => {
+      await flow.beforeSignIn?.(request);
+      const state = await createState(flow, reply, localPath(request.query.return_to) ?? '/');
+      return reply.redirect(flow.client.authorizeUrl({ state }));
+    },
+  );
+
+  for (const path of ['/sso/callback', '/auth/sso/callback']) {
+    app.get(path, { onRequest: turnAwaySpeculative }, (request, reply) => callback(flow, request, reply));
+  }
+}
+
+async function callback(flow: Flow, request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
+  const { data: query } = callbackQuery.safeParse(request.query);
+  if (!query) return withoutState(flow, reply, 'the callback lacks a token or a state');
+  const started = await spendState(flow, request, query.state);
+  if ('problem' in started) return withoutState(flow, reply, started.problem);
+
+  const result = await flow.client.verify(query);
+  if (!result.ok) return flow.onFailure(describeFailure(result, started.returnTo), reply);
+  return flow.sessions.start(result.identity, reply, started.returnTo);
+}
+
+/** Reload or Back on a finished callback comes here, and someone who is signed in should just be in the app. */
+async function withoutState(flow: Flow, reply: FastifyReply, detail: string): Promise<unknown> {
+  if (await flow.sessions.current(reply.request)) return reply.redirect(`${flow.origin}/`);
+  return flow.onFailure(describeFailure({ error: 'invalid_state', detail }), reply);
+}

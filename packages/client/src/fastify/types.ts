@@ -1,0 +1,62 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { ClientOptions } from '../client.ts';
+import type { FailureCode, Identity } from '../types.ts';
+
+/** Declare `user` here, by module augmentation, to give `request.ssoUser` your own type. */
+// biome-ignore lint/suspicious/noEmptyInterface: it exists to be augmented
+export interface Register {}
+
+export type SsoUser = Register extends { user: infer User } ? User : Identity;
+
+/** Short-lived values. With several processes, all must share one store. */
+export interface Store {
+  set(key: string, value: string, lifetimeMs: number): Promise<void>;
+  get(key: string): Promise<string | undefined>;
+  /** Deletes the value, and resolves true for only one of any callers that race. */
+  delete(key: string): Promise<boolean>;
+}
+
+/** For an app that keeps its own sessions. */
+export interface Sessions {
+  /** Signs the person in or turns them away, and sends the reply. `returnTo` is a checked local path. */
+  start(identity: Identity, reply: FastifyReply, returnTo: string): Promise<unknown>;
+  current(request: FastifyRequest): Promise<SsoUser | undefined>;
+  /** Ends this browser's session. */
+  end(reply: FastifyReply): Promise<void>;
+}
+
+export interface SignInFailure {
+  error: FailureCode | 'invalid_state';
+  /** For your log, not for the user. */
+  detail: string;
+  requestId?: string;
+  /** The rest is for the page. */
+  status: number;
+  title: string;
+  text: string;
+  retryPath: string;
+}
+
+export interface HallpassOptions extends Omit<ClientOptions, 'redirectUri'> {
+  /** Your app's public origin. Register `baseUrl` + `/sso/callback` as its redirect URI. */
+  baseUrl: string;
+  store: Store;
+  sessions: Sessions;
+  /** Where `requireUser` sends a visitor, with `?return_to=`. Default: `/sso/initiate`, straight to the IdP. */
+  loginPath?: string;
+  /** Runs before a sign-in starts. Throw to refuse it, for instance over a rate limit. */
+  beforeSignIn?(request: FastifyRequest): Promise<void>;
+  /** Sends your own page for a sign-in that failed. */
+  onFailure(failure: SignInFailure, reply: FastifyReply): unknown;
+}
+
+declare module 'fastify' {
+  interface FastifyInstance {
+    /** An `onRequest` hook that lets only a signed-in user through, and sets `request.ssoUser`. */
+    requireUser(request: FastifyRequest, reply: FastifyReply): Promise<unknown>;
+  }
+  interface FastifyRequest {
+    /** Set on routes behind `requireUser`. */
+    ssoUser: SsoUser;
+  }
+}
