@@ -1,0 +1,20 @@
+import type { Db, Handle, Tx } from '@hallpass/db';
+import { unlockKeys } from '@hallpass/web/app-secret.ts';
+import { cookiesFor } from '@hallpass/web/browser/cookies.ts';
+import type { Context } from '@hallpass/web/context.ts';
+import type { Clock } from '@hallpass/web/time.ts';
+import type { IdpTables } from './schema.ts';
+import type { IdpConfig } from './settings.ts';
+
+export type IdpHandle = Handle<IdpTables>;
+export type IdpTx = Tx<IdpTables>;
+
+/** What the IdP's features work with, in the server and in commands alike. */
+export interface Idp extends Context {
+  config: IdpConfig;
+  db: Db<IdpTables>;
+}
+
+export async function idpContext(config: IdpConfig, db: Db<IdpTables>, clock: Clock): Promise<Idp> {
+  return { config, db, clock, keys: await unlockKeys(db, config), cookies: cookiesFor('idp', config.BASE_URL) };
+}

@@ -1,0 +1,31 @@
+import { renderToString } from 'preact-render-to-string';
+import type { Mail } from '../mailer.ts';
+
+interface SignInMail {
+  to: string;
+  siteName: string;
+  code: string;
+  url: string;
+}
+
+const VALIDITY = 'The code and the link work once, for 10 minutes, and only in the browser where you asked for them.';
+const WARNING = 'Never give the code to anyone. If you did not ask for it, you can ignore this mail.';
+
+export function signInMail({ to, siteName, code, url }: SignInMail): Mail {
+  const subject = `Your ${siteName} sign-in code`;
+  const text = [`Your sign-in code is ${code}`, `Or open this link:\n${url}`, VALIDITY, WARNING].join('\n\n');
+  const html = renderToString(
+    <html lang="en">
+      <body style="max-width:480px;margin:auto;padding:24px;font:16px/1.5 system-ui,sans-serif">
+        <h1 style="font-size:20px">{subject}</h1>
+        <p style="font-size:32px;font-weight:bold;letter-spacing:6px">{code}</p>
+        <p>
+          Type it on the sign-in page, or <a href={url}>sign in with this link</a>.
+        </p>
+        <p style="font-size:14px">{VALIDITY}</p>
+        <p style="font-size:14px">{WARNING}</p>
+      </body>
+    </html>,
+  );
+  return { to, subject, text: `${text}\n`, html: `<!doctype html>${html}` };
+}

@@ -1,0 +1,24 @@
+import type { Kit } from '@hallpass/db';
+
+export function mailCodeTables({ table, text, int, index }: Kit) {
+  return {
+    /** One row for each mail. Its code and its link work only in the browser that asked for it. */
+    mailCodes: table(
+      'mail_codes',
+      {
+        id: text().primaryKey(),
+        email: text().notNull(),
+        browserId: text().notNull(),
+        requestId: text(),
+        codeMac: text().notNull(),
+        linkHash: text().notNull().unique(),
+        guesses: int().notNull(),
+        usedAt: int(),
+        expiresAt: int().notNull(),
+      },
+      (t) => [index('mail_codes_email').on(t.email), index('mail_codes_expiry').on(t.expiresAt)],
+    ),
+  };
+}
+
+export type MailCode = ReturnType<typeof mailCodeTables>['mailCodes']['$inferSelect'];

@@ -1,0 +1,69 @@
+import { DOMAIN_PATTERN, emailAddress } from '@hallpass/web/email.ts';
+import { line } from '@hallpass/web/input.ts';
+import { commonSettings } from '@hallpass/web/settings/common.ts';
+import type { Env } from '@hallpass/web/settings/env-file.ts';
+import { type Loaded, loadSettings } from '@hallpass/web/settings/load.ts';
+import { clientId, list, onOff, webUrl } from '@hallpass/web/settings/types.ts';
+import { z } from 'zod';
+import { SIGNED_IN_PAGE } from './clients/client.ts';
+
+const domain = z.string().regex(DOMAIN_PATTERN, 'must be a domain such as example.com, with no @ or *').toLowerCase();
+
+const sender = line(320).refine(
+  (text) => emailAddress.safeParse(/<([^<>]*)>$/.exec(text)?.[1] ?? text).success,
+  'must be an address, or a name and an address: Example Login <login@example.com>',
+);
+
+const smtpUrl = z
+  .string()
+  .refine(
+    (text) => /^smtps?:\/\/[^/?#]+\/?(\?[^#]*)?$/.test(text) && URL.canParse(text),
+    'must look like smtp://user:password@host:587 or smtps://…, with special characters percent-encoded',
+  );
+
+export const idpSettings = z.object({
+  ...commonSettings('idp'),
+  ALLOWED_EMAIL_DOMAINS: list(domain)
+    .refine((domains) => domains.length > 0, 'must name at least one domain')
+    .meta({ description: 'Staff domains, matched exactly: `example.com` does not admit `eu.example.com`.' }),
+  SMTP_URL: smtpUrl.meta({
+    description:
+      'Outgoing mail: `smtp://user:password@host:587` or `smtps://…`. TLS is required off loopback, unless the URL ends in `?requireTLS=false`.',
+    secret: 'text',
+  }),
+  MAIL_FROM: sender.meta({ description: 'The sender, such as `Example Login <login@example.com>`.' }),
+  SSO_SHARED_SECRET: z
+    .string()
+    .optional()
+    .meta({ description: 'The secret of the app that the environment defines.', secret: 'key' }),
+  SSO_SHARED_SECRET_PREVIOUS: z
+    .string()
+    .optional()
+    .meta({ description: "That app's old secret, during a rotation.", secret: 'key' }),
+  SSO_ALLOWED_REDIRECT_URIS: list(webUrl())
+    .default([])
+    .meta({ description: "That app's callback URLs, matched character for character." }),
+  SSO_ALLOWED_CLIENT_IDS: list(clientId)
+    .default([])
+    .meta({ description: "That app's ids.", fallback: 'any id that no registered app has' }),
+  SSO_APP_NAME: line(100).optional().meta({ description: "That app's name, as staff see it.", fallback: 'its host' }),
+  SSO_REQUIRE_STATE: onOff.default(false).meta({ description: 'That app must send `state` when it verifies.' }),
+  SSO_SIGNED_IN_PAGE: z
+    .enum(SIGNED_IN_PAGE, `must be one of ${SIGNED_IN_PAGE.join(', ')}`)
+    .default('after_sign_in')
+    .meta({ description: 'When its users see "Signed in as …": `after_sign_in`, `always` or `never`.' }),
+});
+
+export type IdpConfig = z.output<typeof idpSettings> & Loaded;
+
+export function loadIdpConfig(env: Env): IdpConfig {
+  return loadSettings(idpSettings, env, (_valid, isSet) => {
+    const needs = (name: string, other: string): string | false =>
+      isSet(name) && !isSet(other) && `${other} is not set, and ${name} needs it`;
+    return [
+      needs('SSO_SHARED_SECRET', 'SSO_ALLOWED_REDIRECT_URIS'),
+      needs('SSO_ALLOWED_REDIRECT_URIS', 'SSO_SHARED_SECRET'),
+      needs('SSO_SHARED_SECRET_PREVIOUS', 'SSO_SHARED_SECRET'),
+    ];
+  });
+}

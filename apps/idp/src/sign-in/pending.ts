@@ -1,0 +1,72 @@
+import { randomUUID } from 'node:crypto';
+import { browserIds, claimBrowserId } from '@hallpass/web/browser/browser-id.ts';
+import { rowId } from '@hallpass/web/input.ts';
+import { type Limit, spendByIp } from '@hallpass/web/rate-limit.ts';
+import { MINUTE } from '@hallpass/web/time.ts';
+import { withQuery } from '@hallpass/web/urls.ts';
+import { and, eq, gt, inArray, isNull } from 'drizzle-orm';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import type { Idp, IdpTx } from '../context.ts';
+import type { SignedIn } from '../sessions/sessions.ts';
+import type { Intent, PendingRequest } from './tables.ts';
+
+const LIFETIME_MS = 10 * MINUTE;
+// Anyone can make these rows, so their number needs a bound. An office behind one address stays far below it.
+const PER_IP: Limit = { name: 'pending_requests', max: 600, windowMs: MINUTE };
+
+/** The pending request's id travels in each link and form, not in a cookie, so that every tab has its own. */
+export const carriesRequest = z.object({ request: rowId.optional() });
+
+export function loginPath(requestId?: string | null): string {
+  return withQuery('/login', { request: requestId ?? undefined });
+}
+
+export function resumePath(requestId?: string | null): string {
+  return requestId ? withQuery('/auth/sso/complete', { request: requestId }) : '/';
+}
+
+/** Keeps what the user wanted, and sends them to sign in. */
+export async function sendToSignIn(idp: Idp, reply: FastifyReply, intent: Intent): Promise<FastifyReply> {
+  await spendByIp(idp, PER_IP, reply.request);
+  const id = randomUUID();
+  const row = { id, intent, browserId: claimBrowserId(idp.cookies, reply), expiresAt: idp.clock() + LIFETIME_MS };
+  await idp.db.write(async ({ q, t }) => q.insert(t.pendingRequests).values(row));
+  return reply.goTo(loginPath(id));
+}
+
+/** This browser's request with that id, even if it has expired or been resumed. */
+export async function findPending(
+  idp: Idp,
+  request: FastifyRequest,
+  id?: string | null,
+): Promise<PendingRequest | undefined> {
+  if (!id) return undefined;
+  const { pendingRequests } = idp.db.t;
+  const [pending] = await idp.db.q
+    .select()
+    .from(pendingRequests)
+    .where(and(eq(pendingRequests.id, id), inArray(pendingRequests.browserId, browserIds(idp.cookies, request))));
+  return pending;
+}
+
+export function satisfies(signedIn: SignedIn | undefined, pending?: PendingRequest): signedIn is SignedIn {
+  return signedIn !== undefined && (!pending?.intent.fresh || pending.provenUserId === signedIn.user.id);
+}
+
+export async function markProven({ q, t }: IdpTx, id: string, userId: string): Promise<void> {
+  await q.update(t.pendingRequests).set({ provenUserId: userId }).where(eq(t.pendingRequests.id, id));
+}
+
+/** True once, and only while the request lasts. */
+export async function resumeOnce({ db, clock }: Idp, id: string): Promise<boolean> {
+  const now = clock();
+  const resumed = await db.write(async ({ q, t: { pendingRequests } }) =>
+    q
+      .update(pendingRequests)
+      .set({ resumedAt: now })
+      .where(and(eq(pendingRequests.id, id), isNull(pendingRequests.resumedAt), gt(pendingRequests.expiresAt, now)))
+      .returning({ id: pendingRequests.id }),
+  );
+  return resumed.length > 0;
+}

@@ -1,0 +1,27 @@
+import type { FastifyRequest } from 'fastify';
+import { findClient } from '../clients/lookup.ts';
+import type { Idp } from '../context.ts';
+import { findPending } from './pending.ts';
+import type { PendingRequest } from './tables.ts';
+
+/** What each page of a sign-in needs to know about the request that it is for. */
+export interface Step {
+  pending?: PendingRequest;
+  requestId?: string;
+  appName?: string;
+  formTargets: string[];
+}
+
+/** A form's redirects may run through the app's callback and on to any https page that the app chooses. */
+export function targetsThrough(url: string): string[] {
+  return ['https:', new URL(url).origin];
+}
+
+export async function stepFor(idp: Idp, request: FastifyRequest, id?: string | null): Promise<Step> {
+  const pending = await findPending(idp, request, id);
+  const app = pending?.intent.app;
+  const client = app && (await findClient(idp, app.clientId));
+  // Otherwise the "Signed in as" page ends the form's redirect chain here.
+  const formTargets = app && client?.signedInPage === 'never' ? targetsThrough(app.redirectUri) : [];
+  return { pending, requestId: id ?? undefined, appName: client?.name, formTargets };
+}

@@ -1,0 +1,36 @@
+import type { Kit } from '@hallpass/db';
+
+/** An app's request for a token. */
+export interface AppRequest {
+  clientId: string;
+  redirectUri: string;
+  state: string;
+}
+
+/** What someone was doing when they were asked to sign in. */
+export interface Intent {
+  app: AppRequest;
+  loginHint?: string;
+  /** An existing session will not do. */
+  fresh?: boolean;
+}
+
+export function signInTables({ table, text, int, json, index }: Kit) {
+  return {
+    pendingRequests: table(
+      'pending_requests',
+      {
+        id: text().primaryKey(),
+        browserId: text().notNull(),
+        intent: json<Intent>().notNull(),
+        /** Who signed in for this very request. */
+        provenUserId: text(),
+        resumedAt: int(),
+        expiresAt: int().notNull(),
+      },
+      (t) => [index('pending_requests_expiry').on(t.expiresAt)],
+    ),
+  };
+}
+
+export type PendingRequest = ReturnType<typeof signInTables>['pendingRequests']['$inferSelect'];
