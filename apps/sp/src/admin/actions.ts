@@ -1,0 +1,107 @@
+import { contains, PAGE_SIZE, type Paged, toPage } from '@hallpass/web/paging.tsx';
+import { Refusal } from '@hallpass/web/refusal.ts';
+import { and, eq, gt, or } from 'drizzle-orm';
+import type { Sp, SpTx } from '../context.ts';
+import { endSessions } from '../sessions/sessions.ts';
+import { ADMIN } from '../signup/policy.ts';
+import type { User, UserStatus } from '../users/tables.ts';
+import { changeAccounts, findUser, updateUser } from '../users/users.ts';
+
+interface Decision {
+  label: string;
+  from: UserStatus[];
+  /** Without it, the account is deleted. */
+  to?: UserStatus;
+}
+
+export const DECISIONS = {
+  approve: { label: 'Approve', from: ['pending', 'rejected'], to: 'active' },
+  reject: { label: 'Reject', from: ['pending'], to: 'rejected' },
+  block: { label: 'Block', from: ['active'], to: 'blocked' },
+  unblock: { label: 'Unblock', from: ['blocked'], to: 'active' },
+  // Frees the address, for a newcomer who inherits it or for someone who wants to apply again.
+  delete: { label: 'Delete', from: ['blocked', 'rejected'] },
+} satisfies Record<string, Decision>;
+
+export type DecisionName = keyof typeof DECISIONS;
+
+export function allows(name: DecisionName, user: User): boolean {
+  const decision: Decision = DECISIONS[name];
+  return decision.from.includes(user.status);
+}
+
+function adminRefusal(status: number, reason: string, text: string): Refusal {
+  return new Refusal({
+    status,
+    reason,
+    title: 'Nothing was changed',
+    text,
+    next: { href: '/admin/users', label: 'Back to the users' },
+  });
+}
+
+const isAdmin = (user?: User): boolean => user?.role === ADMIN && user.status === 'active';
+
+/** Runs `change` on a user, and undoes it if that leaves no administrator. */
+function administer(
+  sp: Sp,
+  actor: User,
+  id: string,
+  change: (tx: SpTx, user: User) => Promise<unknown>,
+): Promise<void> {
+  return changeAccounts(sp, async (tx) => {
+    const { users } = tx.t;
+    if (!isAdmin(await findUser(tx, 'id', actor.id)))
+      throw adminRefusal(403, 'not_admin', 'You are no longer an administrator.');
+    const user = await findUser(tx, 'id', id);
+    if (!user) throw adminRefusal(404, 'user_unknown', 'There is no such user.');
+    await change(tx, user);
+
+    const admins = and(eq(users.role, ADMIN), eq(users.status, 'active'));
+    if (isAdmin(user) && (await tx.q.select().from(users).where(admins).limit(1)).length === 0) {
+      throw adminRefusal(409, 'last_admin', 'This is the last administrator. Make someone else one first.');
+    }
+  });
+}
+
+export function decide(sp: Sp, actor: User, id: string, name: DecisionName): Promise<void> {
+  const { to }: Decision = DECISIONS[name];
+  return administer(sp, actor, id, async (tx, user) => {
+    if (user.status === to) return;
+    if (!allows(name, user)) throw adminRefusal(409, 'stale_decision', `This account is ${user.status} now.`);
+    // So that unblocking does not bring an old cookie back to life.
+    await endSessions(tx, 'userId', id);
+    if (to) await updateUser(tx, user, { status: to });
+    else await tx.q.delete(tx.t.users).where(eq(tx.t.users.id, id));
+  });
+}
+
+export function changeRole(sp: Sp, actor: User, id: string, role: string): Promise<void> {
+  if (role !== ADMIN && !sp.policy.roles.some(({ name }) => name === role)) {
+    throw adminRefusal(422, 'role_unknown', 'There is no such role.');
+  }
+  return administer(sp, actor, id, (tx, user) => updateUser(tx, user, { role }));
+}
+
+export interface Search {
+  q?: string;
+  status?: UserStatus;
+  after?: string;
+}
+
+export async function searchUsers({ db }: Sp, { q, status, after }: Search): Promise<Paged<User>> {
+  const { users } = db.t;
+  const rows = await db.q
+    .select()
+    .from(users)
+    .where(
+      and(
+        q ? or(contains(users.email, q), contains(users.name, q)) : undefined,
+        status ? eq(users.status, status) : undefined,
+        after ? gt(users.email, after) : undefined,
+      ),
+    )
+    .orderBy(users.email)
+    .limit(PAGE_SIZE + 1);
+  return toPage(rows, (user) => user.email);
+}

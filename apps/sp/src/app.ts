@@ -1,0 +1,25 @@
+import { createServer } from '@hallpass/web/server/create.ts';
+import type { LogStream } from '@hallpass/web/server/log.ts';
+import { sweepRegularly } from '@hallpass/web/sweep.ts';
+import type { FastifyInstance } from 'fastify';
+import { adminRoutes } from './admin/routes.tsx';
+import type { Sp } from './context.ts';
+import { homeRoutes } from './home/routes.tsx';
+import { signInRoutes } from './sign-in/routes.tsx';
+import { addSso } from './sign-in/sso.ts';
+import { signupRoutes } from './signup/routes.tsx';
+import { sweep } from './sweep.ts';
+
+export async function buildSp(sp: Sp, logStream?: LogStream): Promise<FastifyInstance> {
+  const app = createServer(sp, { name: 'Reviews', formTargets: [sp.config.IDP_URL] }, logStream);
+
+  await addSso(app, sp);
+  signInRoutes(app, sp);
+  signupRoutes(app, sp);
+  homeRoutes(app, sp);
+  adminRoutes(app, sp);
+  if (sp.config.LOCAL_ACCOUNTS) (await import('./local-accounts/routes.tsx')).localAccountRoutes(app, sp);
+
+  sweepRegularly(app, () => sweep(sp));
+  return app;
+}

@@ -1,0 +1,23 @@
+import type { Db, Handle, Tx } from '@hallpass/db';
+import { unlockKeys } from '@hallpass/web/app-secret.ts';
+import { cookiesFor } from '@hallpass/web/browser/cookies.ts';
+import type { Context } from '@hallpass/web/context.ts';
+import type { Clock } from '@hallpass/web/time.ts';
+import type { SpTables } from './schema.ts';
+import type { SpConfig } from './settings.ts';
+import type { Policy } from './signup/policy.ts';
+
+export type SpHandle = Handle<SpTables>;
+export type SpTx = Tx<SpTables>;
+
+/** What the SP's features work with. */
+export interface Sp extends Context {
+  config: SpConfig;
+  db: Db<SpTables>;
+  policy: Policy;
+}
+
+export async function spContext(config: SpConfig, db: Db<SpTables>, clock: Clock): Promise<Sp> {
+  const cookies = cookiesFor(`sp_${config.SSO_CLIENT_ID}`, config.BASE_URL);
+  return { config, db, clock, cookies, keys: await unlockKeys(db, config), policy: config.SIGNUP_POLICY_FILE };
+}

@@ -1,0 +1,15 @@
+import { Action } from '@hallpass/web/pages/form.tsx';
+import type { JSX } from 'preact';
+import { ADMIN } from '../signup/policy.ts';
+import type { User } from '../users/tables.ts';
+
+export function Nav({ user }: { user: User }): JSX.Element {
+  return (
+    <>
+      {user.role === ADMIN && <a href="/admin/users">Users</a>}
+      <Action action="/sso/logout" look="link">
+        Sign out
+      </Action>
+    </>
+  );
+}

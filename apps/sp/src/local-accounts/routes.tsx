@@ -1,0 +1,90 @@
+import { budgetOwner } from '@hallpass/web/browser/known-browser.ts';
+import { emailAddress } from '@hallpass/web/email.ts';
+import { type FieldErrors, fieldErrors, personName, typedValues } from '@hallpass/web/input.ts';
+import { type Limit, refund, spend, spendByIp } from '@hallpass/web/rate-limit.ts';
+import { noteRefusal } from '@hallpass/web/server/errors.tsx';
+import { MINUTE } from '@hallpass/web/time.ts';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import type { Sp } from '../context.ts';
+import { type Admission, admit, answerAdmission } from '../sign-in/admit.ts';
+import { LoginPage } from '../sign-in/login-page.tsx';
+import { returnToOf } from '../sign-in/return-to.ts';
+import { readAnswers } from '../signup/answers.ts';
+import { BLANK_FORM } from '../signup/policy-fields.tsx';
+import { changeAccounts, createUser, findUser } from '../users/users.ts';
+import { hashPassword, passwordMatches } from './passwords.ts';
+import { RegisterPage } from './register-page.tsx';
+
+const PER_IP: Limit = { name: 'passwords_per_ip', max: 30, windowMs: MINUTE };
+const PER_ADDRESS: Limit = { name: 'passwords_per_address', max: 10, windowMs: 15 * MINUTE };
+
+const password = z.string('Enter a password').max(256, 'Use at most 256 characters');
+const credentials = z.object({ email: emailAddress, password });
+const registration = z.object({
+  email: emailAddress,
+  name: personName,
+  password: password.min(12, 'Use at least 12 characters'),
+});
+
+export function localAccountRoutes(app: FastifyInstance, sp: Sp): void {
+  app.post('/login', async (request, reply) => {
+    await spendByIp(sp, PER_IP, request);
+    const { data } = credentials.safeParse(request.body);
+    const admission = data && (await admitByPassword(sp, request, data));
+    if (admission) return answerAdmission(sp, reply, admission, returnToOf(request));
+
+    noteRefusal(reply, { status: 401, reason: 'wrong_password', facts: { email: data?.email } });
+    const error = 'That e-mail address and password do not match.';
+    return reply.page(
+      <LoginPage passwords returnTo={returnToOf(request)} email={typedValues(request.body).email} error={error} />,
+    );
+  });
+
+  app.get('/register', async (request, reply) =>
+    reply.page(<RegisterPage policy={sp.policy} returnTo={returnToOf(request)} {...BLANK_FORM} />),
+  );
+
+  app.post('/register', async (request, reply) => {
+    await spendByIp(sp, PER_IP, request);
+    const returnTo = returnToOf(request);
+    const showErrors = (errors: FieldErrors): FastifyReply =>
+      reply
+        .code(422)
+        .page(
+          <RegisterPage policy={sp.policy} returnTo={returnTo} typed={typedValues(request.body)} errors={errors} />,
+        );
+
+    const { data, error } = registration.safeParse(request.body);
+    const { answers, errors } = readAnswers(sp.policy, request.body);
+    if (!data || !answers) return showErrors({ ...errors, ...(error && fieldErrors(error)) });
+
+    const person = { email: data.email, name: data.name, passwordHash: await hashPassword(data.password) };
+    const created = await changeAccounts(sp, async (tx) => {
+      const user = await createUser(sp, tx, person, answers);
+      return user && admit(sp, tx, request, user);
+    });
+    // The second request of a double click finds the account that the first one made.
+    const admission = created ?? (await admitByPassword(sp, request, data));
+    if (admission) return answerAdmission(sp, reply, admission, returnTo);
+    return showErrors({ email: 'This address has an account already. Log in instead.' });
+  });
+}
+
+async function admitByPassword(
+  sp: Sp,
+  request: FastifyRequest,
+  typed: z.infer<typeof credentials>,
+): Promise<Admission | undefined> {
+  const owner = budgetOwner(sp, request, typed.email);
+  await spend(sp, PER_ADDRESS, owner);
+  const stored = (await findUser(sp.db, 'email', typed.email))?.passwordHash;
+  if (!(await passwordMatches(typed.password, stored))) return undefined;
+  await refund(sp, PER_ADDRESS, owner);
+
+  return changeAccounts(sp, async (tx) => {
+    // Hashing is slow, and meanwhile the address's owner may have linked the account, which drops this password.
+    const user = await findUser(tx, 'email', typed.email);
+    return user && user.passwordHash === stored ? admit(sp, tx, request, user) : undefined;
+  });
+}

@@ -1,0 +1,12 @@
+import { openDb } from '@hallpass/db';
+import type { Service } from '@hallpass/web/server/listen.ts';
+import { buildSp } from './app.ts';
+import { spContext } from './context.ts';
+import { spSchema } from './schema.ts';
+import type { SpConfig } from './settings.ts';
+
+/** The SP on its real database and clock, ready to listen. */
+export async function openSp(config: SpConfig): Promise<Service> {
+  const sp = await spContext(config, await openDb(config.DATABASE_URL, spSchema), Date.now);
+  return { app: await buildSp(sp), context: sp };
+}

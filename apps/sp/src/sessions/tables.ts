@@ -1,0 +1,25 @@
+import type { Kit } from '@hallpass/db';
+import type { UserTables } from '../users/tables.ts';
+
+export function sessionTables({ table, text, int, index }: Kit, { users }: UserTables) {
+  return {
+    sessions: table(
+      'sessions',
+      {
+        secretHash: text().primaryKey(),
+        userId: text()
+          .notNull()
+          .references(() => users.id, { onDelete: 'cascade' }),
+        /** The IdP's name for the sign-in. A password sign-in has none. */
+        sid: text(),
+        authTime: int().notNull(),
+        lastSeenAt: int().notNull(),
+      },
+      (t) => [
+        index('sessions_user').on(t.userId),
+        index('sessions_sid').on(t.sid),
+        index('sessions_age').on(t.authTime),
+      ],
+    ),
+  };
+}

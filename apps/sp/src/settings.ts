@@ -1,0 +1,45 @@
+import { commonSettings } from '@hallpass/web/settings/common.ts';
+import type { Env } from '@hallpass/web/settings/env-file.ts';
+import { type Loaded, loadSettings } from '@hallpass/web/settings/load.ts';
+import { clientId, onOff, origin } from '@hallpass/web/settings/types.ts';
+import { z } from 'zod';
+import { readPolicy } from './signup/policy.ts';
+
+export const spSettings = z.object({
+  ...commonSettings('sp'),
+  IDP_URL: origin().meta({ description: "The IdP's `BASE_URL`." }),
+  IDP_BACKCHANNEL_URL: origin({ allowHttp: true }).optional().meta({
+    description: 'The IdP as this backend reaches it. It may be http on a private network.',
+    fallback: '`IDP_URL`',
+  }),
+  SSO_CLIENT_ID: clientId.meta({ description: "This app's id at the IdP." }),
+  SSO_SHARED_SECRET: z.string().meta({ description: "This app's secret.", secret: 'key' }),
+  SSO_SHARED_SECRET_PREVIOUS: z
+    .string()
+    .optional()
+    .meta({ description: 'The old secret, during a rotation.', secret: 'key' }),
+  SIGNUP_POLICY_FILE: z
+    .string()
+    .optional()
+    .transform((path, context) => {
+      try {
+        return readPolicy(path);
+      } catch (error) {
+        context.addIssue((error as Error).message);
+        return z.NEVER;
+      }
+    })
+    .meta({
+      description: 'Roles, approval and form fields: see [the SP](sp.md#sign-up-policy).',
+      fallback: 'built in',
+    }),
+  LOCAL_ACCOUNTS: onOff.default(false).meta({ description: 'Also offer accounts with a password, to anyone.' }),
+});
+
+export type SpConfig = z.output<typeof spSettings> & Loaded;
+
+export function loadSpConfig(env: Env): SpConfig {
+  return loadSettings(spSettings, env, ({ BASE_URL, IDP_URL }) => [
+    BASE_URL !== undefined && BASE_URL === IDP_URL && 'IDP_URL is the same as BASE_URL. Each app needs its own origin',
+  ]);
+}

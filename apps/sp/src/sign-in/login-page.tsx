@@ -1,0 +1,63 @@
+import { Field, Form } from '@hallpass/web/pages/form.tsx';
+import { Page } from '@hallpass/web/pages/page.tsx';
+import { Notice } from '@hallpass/web/pages/parts.tsx';
+import { withQuery } from '@hallpass/web/urls.ts';
+import type { JSX } from 'preact';
+
+export const NOTICES = {
+  signed_out: 'You are signed out.',
+  signup_expired: 'Your sign-up was not completed within 10 minutes and has expired. Log in to start again.',
+  pending: 'Your account is waiting for approval. You can log in once an administrator has approved it.',
+  rejected: 'An administrator declined your request for access.',
+  blocked: 'Your account is blocked. If you think that it should not be, ask an administrator.',
+  conflict: 'Your address already belongs to another account in this app. Ask an administrator to release it.',
+};
+
+export type NoticeKey = keyof typeof NOTICES;
+
+interface LoginPageProps {
+  passwords: boolean;
+  returnTo?: string;
+  notice?: string;
+  email?: string;
+  error?: string;
+}
+
+export function LoginPage({ passwords, returnTo, notice, email, error }: LoginPageProps): JSX.Element {
+  return (
+    <Page title="Log in">
+      <p class="muted">Staff need no password here.</p>
+      <Notice>{notice}</Notice>
+      <a class="button" href={withQuery('/sso/initiate', { return_to: returnTo })}>
+        Login with internal account
+      </a>
+      {passwords && (
+        <>
+          <p class="divider">or</p>
+          <Notice bad>{error}</Notice>
+          <Form action="/login" hidden={{ return_to: returnTo }}>
+            <Field
+              name="email"
+              label="E-mail"
+              value={email}
+              required
+              input={{ type: 'email', autocomplete: 'username' }}
+            />
+            <Field
+              name="password"
+              label="Password"
+              required
+              input={{ type: 'password', autocomplete: 'current-password' }}
+            />
+            <button type="submit" class="secondary">
+              Log in with password
+            </button>
+          </Form>
+          <p class="small">
+            Not on the staff? <a href={withQuery('/register', { return_to: returnTo })}>Create an account</a>
+          </p>
+        </>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,33 @@
+import type { Identity } from '@hallpass/client';
+import type { Sp, SpTx } from '../context.ts';
+import { endSessions } from '../sessions/sessions.ts';
+import { ADMIN, needsApproval } from '../signup/policy.ts';
+import type { User } from '../users/tables.ts';
+import { findUser, updateUser } from '../users/users.ts';
+
+/** The account that an identity belongs to: by subject, or else by address if that account has no subject yet. */
+export async function resolveUser(sp: Sp, tx: SpTx, identity: Identity): Promise<User | 'conflict' | undefined> {
+  const bySub = await findUser(tx, 'sub', identity.sub);
+  const byEmail = await findUser(tx, 'email', identity.email);
+  if (!bySub && byEmail?.sub) return 'conflict';
+  const user = bySub ?? (byEmail && (await link(sp, tx, byEmail, identity.sub)));
+  if (!user) return undefined;
+
+  // A new address that another account holds is not taken over: the subject alone says who this is.
+  const email = byEmail ? user.email : identity.email;
+  const promotion = sp.config.ADMIN_EMAILS.includes(identity.email) && {
+    role: ADMIN,
+    status: user.status === 'pending' ? 'active' : user.status,
+  };
+  return updateUser(tx, user, { email, name: identity.name, groups: identity.groups, ...promotion });
+}
+
+/**
+ * Anyone could have registered this address with a password before its owner came. So that password and its
+ * sessions go, and an approval that was given to an unproven account is asked for again.
+ */
+async function link(sp: Sp, tx: SpTx, user: User, sub: string): Promise<User> {
+  await endSessions(tx, 'userId', user.id);
+  const status = user.status === 'active' && needsApproval(sp.policy, user.role) ? 'pending' : user.status;
+  return updateUser(tx, user, { sub, passwordHash: null, status });
+}

@@ -1,0 +1,15 @@
+import { noticeFor } from '@hallpass/web/pages/parts.tsx';
+import type { FastifyInstance } from 'fastify';
+import type { Sp } from '../context.ts';
+import { currentUser } from '../sessions/sessions.ts';
+import { LoginPage, NOTICES } from './login-page.tsx';
+import { returnToOf } from './return-to.ts';
+
+export function signInRoutes(app: FastifyInstance, sp: Sp): void {
+  app.get('/login', async (request, reply) => {
+    const returnTo = returnToOf(request);
+    if (await currentUser(sp, request)) return reply.goTo(returnTo ?? '/');
+    const notice = noticeFor(NOTICES, request.query);
+    return reply.page(<LoginPage passwords={sp.config.LOCAL_ACCOUNTS} returnTo={returnTo} notice={notice} />);
+  });
+}

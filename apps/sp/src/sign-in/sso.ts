@@ -1,0 +1,69 @@
+import type { Identity } from '@hallpass/client';
+import { hallpass, type SignInFailure } from '@hallpass/client/fastify/index.ts';
+import { type Limit, spendByIp } from '@hallpass/web/rate-limit.ts';
+import { Refusal } from '@hallpass/web/refusal.ts';
+import { MINUTE } from '@hallpass/web/time.ts';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { Sp } from '../context.ts';
+import { currentUser, endOwnSession, setSessionCookie } from '../sessions/sessions.ts';
+import { beginSignup, dropSignups, findSignup, SIGNUP_PATH } from '../signup/pending.ts';
+import type { User } from '../users/tables.ts';
+import { changeAccounts } from '../users/users.ts';
+import { admit, answerAdmission } from './admit.ts';
+import { resolveUser } from './resolve.ts';
+import { databaseStore } from './store.ts';
+
+declare module '@hallpass/client/fastify/types.ts' {
+  interface Register {
+    user: User;
+  }
+}
+
+// Each start writes a row, so their number needs a bound. An office behind one address stays far below it.
+const STARTS_PER_IP: Limit = { name: 'sso_starts', max: 600, windowMs: MINUTE };
+
+/** The flow itself is the plugin's. This is what the SP adds: its accounts, its sessions and its pages. */
+export async function addSso(app: FastifyInstance, sp: Sp): Promise<void> {
+  const { config } = sp;
+  await app.register(hallpass, {
+    baseUrl: config.BASE_URL,
+    idpUrl: config.IDP_URL,
+    backchannelUrl: config.IDP_BACKCHANNEL_URL,
+    clientId: config.SSO_CLIENT_ID,
+    secret: [config.SSO_SHARED_SECRET, config.SSO_SHARED_SECRET_PREVIOUS],
+    loginPath: '/login',
+    store: databaseStore(sp),
+    beforeSignIn: (request) => spendByIp(sp, STARTS_PER_IP, request),
+    onFailure: (failure, reply) => showFailure(sp, failure, reply),
+    sessions: {
+      start: (identity, reply, returnTo) => start(sp, identity, reply, returnTo),
+      current: (request) => currentUser(sp, request),
+      end: (reply) => signOut(sp, reply),
+    },
+  });
+}
+
+async function start(sp: Sp, vouched: Identity, reply: FastifyReply, returnTo: string): Promise<FastifyReply> {
+  const identity = { ...vouched, email: vouched.email.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) };
+  const admission = await changeAccounts(sp, async (tx) => {
+    const user = await resolveUser(sp, tx, identity);
+    return user && admit(sp, tx, reply.request, user, identity.sid);
+  });
+  return admission ? answerAdmission(sp, reply, admission, returnTo) : beginSignup(sp, reply, identity, returnTo);
+}
+
+async function signOut(sp: Sp, reply: FastifyReply): Promise<void> {
+  await changeAccounts(sp, async (tx) => {
+    const sid = await endOwnSession(sp, tx, reply.request);
+    if (sid) await dropSignups(tx, sid);
+  });
+  setSessionCookie(sp, reply, undefined);
+}
+
+async function showFailure(sp: Sp, failure: SignInFailure, reply: FastifyReply): Promise<FastifyReply> {
+  const { error, status, title, text, retryPath, detail, requestId } = failure;
+  // Reload or Back on a finished callback, by someone who is still at the sign-up form.
+  if (error === 'invalid_state' && (await findSignup(sp, reply.request))) return reply.goTo(SIGNUP_PATH);
+  const next = { href: retryPath, label: 'Try again' };
+  throw new Refusal({ status, reason: error, facts: { detail, idpRequestId: requestId }, title, text, next });
+}

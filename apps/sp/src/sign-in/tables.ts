@@ -1,0 +1,12 @@
+import type { Kit } from '@hallpass/db';
+
+export function signInTables({ table, text, int, index }: Kit) {
+  return {
+    /** The plugin's store. */
+    ssoValues: table(
+      'sso_values',
+      { key: text().primaryKey(), value: text().notNull(), expiresAt: int().notNull() },
+      (t) => [index('sso_values_expiry').on(t.expiresAt)],
+    ),
+  };
+}

@@ -1,0 +1,67 @@
+import type { Identity } from '@hallpass/client';
+import { typedValues } from '@hallpass/web/input.ts';
+import { Field, Form } from '@hallpass/web/pages/form.tsx';
+import { Page } from '@hallpass/web/pages/page.tsx';
+import { Notice } from '@hallpass/web/pages/parts.tsx';
+import { withQuery } from '@hallpass/web/urls.ts';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { Sp } from '../context.ts';
+import { admit, answerAdmission } from '../sign-in/admit.ts';
+import { resolveUser } from '../sign-in/resolve.ts';
+import { returnToOf } from '../sign-in/return-to.ts';
+import { changeAccounts, createUser } from '../users/users.ts';
+import { readAnswers } from './answers.ts';
+import { clearSignupCookie, closeSignup, findSignup, SIGNUP_PATH } from './pending.ts';
+import { BLANK_FORM, type FormState, PolicyFields } from './policy-fields.tsx';
+
+export function signupRoutes(app: FastifyInstance, sp: Sp): void {
+  function showForm(reply: FastifyReply, identity: Identity, form: FormState): FastifyReply {
+    return reply.page(
+      <Page title="Complete your sign-up">
+        <p class="muted">This is your first visit. Tell us a little more, and your account is made.</p>
+        <Notice bad>{form.errors.identity}</Notice>
+        {sp.config.ADMIN_EMAILS.includes(identity.email) && (
+          <Notice>Your address makes you an administrator, whichever role you choose.</Notice>
+        )}
+        <Form action={SIGNUP_PATH} hidden={{ identity: identity.sub, return_to: returnToOf(reply.request) }}>
+          <Field name="email" label="E-mail" value={identity.email} input={{ readonly: true }} />
+          <Field name="name" label="Name" value={identity.name} input={{ readonly: true }} />
+          <PolicyFields policy={sp.policy} {...form} />
+          <button type="submit">Create my account</button>
+        </Form>
+      </Page>,
+    );
+  }
+
+  // The login page passes on someone who is signed in already, such as from another tab.
+  const expired = (reply: FastifyReply): FastifyReply =>
+    reply.goTo(withQuery('/login', { notice: 'signup_expired', return_to: returnToOf(reply.request) }));
+
+  app.get(SIGNUP_PATH, async (request, reply) => {
+    const identity = await findSignup(sp, request);
+    return identity ? showForm(reply, identity, BLANK_FORM) : expired(reply);
+  });
+
+  app.post(SIGNUP_PATH, async (request, reply) => {
+    const identity = await findSignup(sp, request);
+    if (!identity) return expired(reply);
+    const typed = typedValues(request.body);
+    const { answers, errors } = readAnswers(sp.policy, request.body);
+    if (typed.identity !== undefined && typed.identity !== identity.sub) {
+      errors.identity = 'Another account has signed in from another tab. Check the address, and send the form again.';
+    }
+    if (!answers || errors.identity) return showForm(reply.code(422), identity, { typed, errors });
+
+    const admission = await changeAccounts(sp, async (tx) => {
+      // Asked again under the lock, because the sign-in may have been ended meanwhile.
+      if (!(await findSignup(sp, request, tx))) return undefined;
+      await closeSignup(sp, tx, identity.sid);
+      const { sub, email, name } = identity;
+      // A sign-up that raced this one has made the account, which is then found or linked like any other.
+      await createUser(sp, tx, { sub, email, name }, answers);
+      return admit(sp, tx, request, (await resolveUser(sp, tx, identity)) ?? 'conflict', identity.sid);
+    });
+    clearSignupCookie(sp, reply);
+    return admission ? answerAdmission(sp, reply, admission, returnToOf(request)) : expired(reply);
+  });
+}

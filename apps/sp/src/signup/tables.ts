@@ -1,0 +1,18 @@
+import type { Identity } from '@hallpass/client';
+import type { Kit } from '@hallpass/db';
+
+export function signupTables({ table, text, int, json, index }: Kit) {
+  return {
+    /** Someone the IdP has vouched for, who has no account here until they send the form. */
+    pendingSignups: table(
+      'pending_signups',
+      {
+        secretHash: text().primaryKey(),
+        sid: text().notNull(),
+        identity: json<Identity>().notNull(),
+        expiresAt: int().notNull(),
+      },
+      (t) => [index('pending_signups_sid').on(t.sid), index('pending_signups_expiry').on(t.expiresAt)],
+    ),
+  };
+}

@@ -1,0 +1,12 @@
+import { sweepExpired } from '@hallpass/web/sweep.ts';
+import { HOUR } from '@hallpass/web/time.ts';
+import type { Sp } from './context.ts';
+
+export async function sweep(sp: Sp): Promise<void> {
+  const { ssoValues, pendingSignups, sessions } = sp.db.t;
+  await sweepExpired(sp, [
+    { key: ssoValues.key, time: ssoValues.expiresAt },
+    { key: pendingSignups.secretHash, time: pendingSignups.expiresAt },
+    { key: sessions.secretHash, time: sessions.authTime, keepMs: sp.config.SESSION_MAX_HOURS * HOUR },
+  ]);
+}
