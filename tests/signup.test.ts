@@ -1,0 +1,180 @@
+import { MINUTE } from '@hallpass/web/time.ts';
+import { describe, expect, test } from 'vitest';
+import { Browser } from './support/browser.ts';
+import { scratchFile } from './support/scratch.ts';
+import { ADA, ADMIN, atIdp, completeSignup, inApp, throughSso, times } from './support/steps.ts';
+import { startWorld } from './support/world.ts';
+
+const PASSWORD = 'correct horse battery';
+
+async function register({ sp }, values = {}) {
+  const form = await new Browser().open(`${sp.url}/register`);
+  return completeSignup(form, { email: ADA, name: 'Someone', password: PASSWORD, ...values });
+}
+
+async function logIn({ sp }, values = {}) {
+  const form = await new Browser().open(`${sp.url}/login`);
+  return form.submit('Log in with password', { email: ADA, password: PASSWORD, ...values });
+}
+
+describe('completing a sign-up', () => {
+  test('stores consent with its version and time, and takes the identity from the IdP alone', async () => {
+    const world = await startWorld();
+    const forged = { email: ADMIN, name: 'Eve', sub: 'x', status: 'active' };
+    const page = await completeSignup(await throughSso(world), { ...forged, role: 'reviewer' });
+    expect(page.text).toContain('waiting for approval');
+    expect(await world.sp.rows('sessions')).toEqual([]);
+    expect(await world.sp.rows('users')).toMatchObject([
+      { email: ADA, name: 'Ada', status: 'pending', termsVersion: '1', termsAcceptedAt: world.clock() },
+    ]);
+  });
+
+  test('refuses what the policy does not list with a 422, and keeps what was typed', async () => {
+    const world = await startWorld();
+    const form = await throughSso(world);
+    const faults = [{ role: 'admin' }, { role: 'owner' }, { role: undefined }, { team: 'Other' }, { team: '' }];
+    for (const values of [...faults, { terms: undefined }, { terms: 'off' }]) {
+      expect((await completeSignup(form, values)).status).toBe(422);
+    }
+    const page = await completeSignup(form, { role: 'reviewer', terms: undefined });
+    expect([page.value('role'), page.value('team')]).toEqual(['reviewer', 'Design']);
+    expect(await world.sp.rows('users')).toEqual([]);
+  });
+
+  test('expires after ten minutes', async () => {
+    const world = await startWorld();
+    const form = await throughSso(world);
+    world.advance(10 * MINUTE);
+    const page = await completeSignup(form);
+    expect([page.path, await world.sp.rows('users')]).toEqual(['/login', []]);
+    expect(page.text).toContain('has expired');
+  });
+
+  test('makes one account of a double submit and a racing browser', async () => {
+    const world = await startWorld();
+    const [first, second] = [await throughSso(world), await throughSso(world)];
+    const pages = await Promise.all([first, first, second].map((form) => completeSignup(form)));
+    expect(pages.map(({ title }) => title)).toEqual(Array(3).fill('Welcome, Ada'));
+    expect(await world.sp.rows('users')).toHaveLength(1);
+  });
+
+  test('cannot be replayed for a session after signing out', async () => {
+    const world = await startWorld();
+    const form = await throughSso(world);
+    const before = form.browser.copy();
+    await (await completeSignup(form)).submit('Sign out');
+    expect((await before.open(form.url)).path).toBe('/login');
+  });
+
+  test('does not give the answers in an old tab to an account that signed in since', async () => {
+    const world = await startWorld();
+    const form = await throughSso(world);
+    await (await form.browser.open(world.idp.url)).submit('Sign out');
+    await throughSso(world, 'kim@example.com', form.browser);
+    expect((await completeSignup(form)).status).toBe(422);
+  });
+
+  test('follows a policy file, and shows answers as text', async () => {
+    const policy = {
+      roles: [{ name: 'guest', approval: false }],
+      fields: [{ name: 'desk', label: 'Desk', type: 'text', maxLength: 20, required: true }],
+      terms: { version: '2027-01' },
+    };
+    const world = await startWorld({ sp: { SIGNUP_POLICY_FILE: scratchFile('p.json', JSON.stringify(policy)) } });
+    const form = await throughSso(world);
+    expect((await completeSignup(form, { desk: 'a' })).status).toBe(422);
+    expect((await completeSignup(form, { role: 'guest', desk: 'x'.repeat(21) })).status).toBe(422);
+    expect((await completeSignup(form, { role: 'guest', desk: '<b>4</b>' })).text).toMatch(/<b>4<\/b>.*2027-01/);
+  });
+});
+
+describe('a returning user', () => {
+  test.each([
+    ['pending', 'waiting for approval'],
+    ['rejected', 'declined'],
+    ['blocked', 'is blocked'],
+  ])('who is %s gets no session', async (status, notice) => {
+    const world = await startWorld();
+    const { browser } = await inApp(world);
+    await world.sp.setAll('users', { status });
+    expect((await throughSso(world, ADA, browser)).text).toContain(notice);
+    expect(await world.sp.rows('sessions')).toEqual([]);
+  });
+
+  test('is matched on sub, so a new address keeps the account', async () => {
+    const world = await startWorld();
+    await inApp(world);
+    await world.idp.setAll('users', { email: 'ada.king@example.com' });
+    expect((await throughSso(world, 'ada.king@example.com')).title).toBe('Welcome, Ada');
+    expect(await world.sp.rows('users')).toMatchObject([{ email: 'ada.king@example.com' }]);
+  });
+
+  test('whose address belongs to another subject is refused, and the subject stays', async () => {
+    const world = await startWorld();
+    await inApp(world);
+    await world.sp.setAll('users', { sub: 'someone-else' });
+    expect((await throughSso(world)).text).toContain('already belongs to another account');
+    expect(await world.sp.rows('users')).toMatchObject([{ sub: 'someone-else' }]);
+  });
+});
+
+describe('local accounts', () => {
+  const start = () => startWorld({ sp: { LOCAL_ACCOUNTS: 'on' } });
+
+  test('do not exist unless they are on', async () => {
+    const { sp } = await startWorld();
+    expect((await new Browser().open(`${sp.url}/login`)).html).not.toContain('type="password"');
+    expect((await new Browser().open(`${sp.url}/register`)).status).toBe(404);
+  });
+
+  test('register under the same policy, and log in with the right password only', async () => {
+    const world = await start();
+    for (const values of [{ role: 'admin' }, { password: 'short' }]) {
+      expect((await register(world, values)).status).toBe(422);
+    }
+    expect((await register(world)).title).toBe('Welcome, Someone');
+    expect((await register(world, { password: 'another long password' })).text).toContain('has an account already');
+    expect((await world.sp.rows('users'))[0].passwordHash).toMatch(/^scrypt\$/);
+    expect((await logIn(world, { password: 'wrong' })).status).toBe(401);
+    expect((await logIn(world)).title).toBe('Welcome, Someone');
+  });
+
+  test('get ten guesses, while a known browser keeps its own', async () => {
+    const world = await start();
+    const known = await (await register(world)).submit('Sign out');
+    await times(10, () => logIn(world, { password: 'wrong' }));
+    expect((await logIn(world)).status).toBe(429);
+    expect((await known.submit('Log in with password', { email: ADA, password: PASSWORD })).path).toBe('/');
+  });
+
+  test("gain nothing from an administrator's address, and show as unproven", async () => {
+    const world = await startWorld({ sp: { LOCAL_ACCOUNTS: 'on', ADMIN_EMAILS: `${ADMIN},${ADA}` } });
+    const { browser } = await register(world);
+    expect((await browser.open(`${world.sp.url}/admin/users`)).status).toBe(403);
+    expect((await (await inApp(world, ADMIN)).click('Users')).text).toContain(`${ADA} unproven`);
+  });
+
+  test("are linked when the address's owner arrives: the password and its sessions go", async () => {
+    const world = await start();
+    const squatter = await register(world);
+    expect((await throughSso(world)).title).toBe('Welcome, Ada');
+    expect((await squatter.browser.open(world.sp.url)).path).toBe('/login');
+    expect((await logIn(world)).status).toBe(401);
+    expect(await world.sp.rows('users')).toMatchObject([{ sub: expect.any(String), passwordHash: null }]);
+  });
+
+  test.each(['reviewer', 'admin'])('linking sends the role %s back for approval', async (role) => {
+    const world = await start();
+    await register(world);
+    await world.sp.setAll('users', { role });
+    expect((await throughSso(world)).text).toContain('waiting for approval');
+  });
+
+  test('one registered while the owner is at the form is linked like any other', async () => {
+    const world = await start();
+    const form = await throughSso(world, ADA, await atIdp(world));
+    const squatter = await register(world);
+    expect((await completeSignup(form)).title).toBe('Welcome, Ada');
+    expect((await squatter.browser.open(world.sp.url)).path).toBe('/login');
+  });
+});

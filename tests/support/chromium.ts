@@ -1,0 +1,71 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import axe from 'axe-core';
+import { chromium } from 'playwright-core';
+import { expect, onTestFinished } from 'vitest';
+
+const FLAGS = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map((name) => `--disable-${name}`);
+
+function findChromium() {
+  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
+  const path = process.env.CHROMIUM_PATH ?? onPath.find(existsSync);
+  if (!path) throw new Error('Chromium is not on the PATH. Install it, or set CHROMIUM_PATH.');
+  return path;
+}
+
+/** A tab in a fresh Chromium. The test fails if the browser reports a CSP violation or a script error. */
+export async function openTab(options = {}) {
+  const browser = await chromium.launch({ executablePath: findChromium(), args: [...FLAGS, '--no-first-run'] });
+  const context = await browser.newContext({ viewport: { width: 900, height: 720 }, ...options });
+  const complaints = [];
+  context.on(
+    'console',
+    (message) => /Content.Security.Policy/i.test(message.text()) && complaints.push(message.text()),
+  );
+  context.on('weberror', (failure) => complaints.push(failure.error().message));
+  context.setDefaultTimeout(15_000);
+  onTestFinished(async () => {
+    await browser.close();
+    expect(complaints).toEqual([]);
+  });
+  return context.newPage();
+}
+
+export const heading = (tab, name) => tab.getByRole('heading', { name, level: 1 }).waitFor();
+export const press = (tab, name) => tab.getByRole('button', { name, exact: true }).click();
+export const follow = (tab, name) => tab.getByRole('link', { name }).first().click();
+
+/** Checks a page under axe, in light and dark, and at a phone's width. SCREENSHOTS=folder also keeps pictures. */
+export async function inspect(tab, name) {
+  const size = tab.viewportSize();
+  await tab.evaluate(axe.source);
+  for (const [colorScheme, width] of [
+    ['dark', 340],
+    ['light', size.width],
+  ]) {
+    await tab.emulateMedia({ colorScheme });
+    await tab.setViewportSize({ ...size, width });
+    const { violations } = await tab.evaluate('axe.run({ preload: false })');
+    expect(violations.map(({ id, nodes }) => `${name}: ${id} ${nodes[0].html}`)).toEqual([]);
+    expect(await tab.evaluate('document.documentElement.scrollWidth'), name).toBeLessThanOrEqual(width);
+    if (process.env.SCREENSHOTS) {
+      const path = join(process.env.SCREENSHOTS, `${name}-${colorScheme}.png`);
+      await tab.screenshot({ path, fullPage: true, caret: 'initial' });
+    }
+  }
+}
+
+export async function signInByMail(tab, { smtp }, email) {
+  await tab.getByLabel('Work e-mail').fill(email);
+  await press(tab, 'Send me a code');
+  await heading(tab, 'Check your mail');
+  await tab.getByLabel('Code').fill(smtp.last(email).code);
+  await press(tab, 'Sign in');
+}
+
+export async function fillSignup(tab) {
+  await heading(tab, 'Complete your sign-up');
+  await tab.getByLabel('Team').selectOption('Design');
+  await tab.getByLabel('I accept the terms').check();
+  await press(tab, 'Create my account');
+}

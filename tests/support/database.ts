@@ -1,0 +1,6 @@
+import { join } from 'node:path';
+import { scratchFolder } from './scratch.ts';
+
+export async function freshDatabase() {
+  return join(scratchFolder(), 'test.db');
+}
