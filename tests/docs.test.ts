@@ -1,0 +1,27 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { generatedDocs } from '../scripts/generated-docs.ts';
+
+const read = (path) => readFileSync(path, 'utf8');
+const markdownIn = (folder) => readdirSync(folder).flatMap((name) => (name.endsWith('.md') ? join(folder, name) : []));
+
+test.each(Object.entries(generatedDocs()))('%s is up to date (npm run docs)', (path, text) => {
+  expect(read(path)).toBe(text);
+});
+
+test.each([...markdownIn('.'), ...markdownIn('docs')])('every link in %s leads somewhere', (page) => {
+  const broken = [...read(page).matchAll(/(?:\]\(|src=")(?!https?:)([^)#"]*)(?:#([^)]+))?[)"]/g)].filter(
+    ([, file, anchor]) => {
+      const path = file ? join(dirname(page), file) : page;
+      if (!existsSync(path) || !anchor) return !existsSync(path);
+      const slug = (title) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-');
+      return ![...read(path).matchAll(/^#+ (.+)$/gm)].some(([, title]) => slug(title) === anchor);
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
