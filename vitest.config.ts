@@ -7,6 +7,9 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [target
   replacement: fileURLToPath(new URL(target, import.meta.url)).replace('*', '$1'),
 }));
 
+const suite = ['{apps,packages}/*/src/**/*.test.ts', 'tests/*.test.ts'];
+const globalSetup = 'tests/support/shared-postgres.ts';
+
 export default defineConfig({
   resolve: { alias },
   test: {
@@ -15,9 +18,13 @@ export default defineConfig({
     maxWorkers: 2,
     isolate: false,
     projects: [
-      { extends: true, test: { name: 'node', include: ['{apps,packages}/*/src/**/*.test.ts', 'tests/*.test.ts'] } },
+      { extends: true, test: { name: 'node', include: suite } },
+      { extends: true, test: { name: 'postgres', include: suite, globalSetup, env: { TEST_ENGINE: 'postgres' } } },
       // These need more than Node: Chromium, or servers from the system's packages.
-      { extends: true, test: { name: 'system', include: ['tests/system/*.test.ts'], testTimeout: 120_000 } },
+      {
+        extends: true,
+        test: { name: 'system', include: ['tests/system/*.test.ts'], globalSetup, testTimeout: 120_000 },
+      },
     ],
   },
 });

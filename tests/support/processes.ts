@@ -58,9 +58,10 @@ export async function untilUp(run, url) {
   return run;
 }
 
-/** `hallpass idp` or `hallpass sp` as a real process. */
-export function serve(name, env, bin = BIN) {
-  const run = Object.assign(launch(process.execPath, [bin, name], { env }), { url: `http://127.0.0.1:${env.PORT}` });
+/** `hallpass idp` or `hallpass sp` as a real process, under the command `wrapper` if one is given. */
+export function serve(name, { wrapper = [], ...env }, bin = BIN) {
+  const [command, ...args] = [...wrapper, process.execPath, bin, name];
+  const run = Object.assign(launch(command, args, { env }), { url: `http://127.0.0.1:${env.PORT}` });
   return untilUp(run, `${run.url}/healthz`);
 }
 

@@ -19,7 +19,9 @@ export async function startSmtp(options = {}) {
     disableReverseLookup: true,
     closeTimeout: 1,
     async onData(stream, session, done) {
-      const parsed = await PostalMime.parse(Buffer.concat(await stream.toArray()));
+      const chunks = await stream.toArray().catch(done);
+      if (!chunks) return;
+      const parsed = await PostalMime.parse(Buffer.concat(chunks));
       const mail = {
         ...parsed,
         to: session.envelope.rcptTo[0].address,

@@ -60,7 +60,7 @@ export async function startApp(name, env, clock) {
 }
 
 /** Settings for an IdP and an SP that know each other. They are on different sites: localhost and 127.0.0.1. */
-export async function pairSettings(smtp) {
+export async function pairSettings(smtp, engine?) {
   const [idpPort, spPort] = [await freePort(), await freePort()];
   const [idpUrl, spUrl] = [`http://localhost:${idpPort}`, `http://127.0.0.1:${spPort}`];
   const both = { ADMIN_EMAILS: 'admin@example.com', SSO_SHARED_SECRET: generateSecret() };
@@ -69,7 +69,7 @@ export async function pairSettings(smtp) {
       ...both,
       BASE_URL: idpUrl,
       PORT: String(idpPort),
-      DATABASE_URL: await freshDatabase(),
+      DATABASE_URL: await freshDatabase(engine),
       APP_SECRET: generateSecret(),
       ALLOWED_EMAIL_DOMAINS: 'example.com',
       SMTP_URL: smtp.url,
@@ -81,7 +81,7 @@ export async function pairSettings(smtp) {
       ...both,
       BASE_URL: spUrl,
       PORT: String(spPort),
-      DATABASE_URL: await freshDatabase(),
+      DATABASE_URL: await freshDatabase(engine),
       APP_SECRET: generateSecret(),
       IDP_URL: idpUrl,
       SSO_CLIENT_ID: 'reviews',

@@ -35,7 +35,7 @@ export async function withSmtp<R>(smtpUrl: string, work: (transport: Transporter
     ? { user: decodeURIComponent(url.username), pass: decodeURIComponent(url.password) }
     : undefined;
 
-  const socket: Socket = connect({ host, port });
+  const socket: Socket = connect({ host, port, noDelay: true });
   let timer: NodeJS.Timeout | undefined;
   try {
     return await new Promise<R>((resolve, reject) => {

@@ -1,6 +1,6 @@
 import { DOMAIN_PATTERN, emailAddress } from '@hallpass/web/email.ts';
 import { line } from '@hallpass/web/input.ts';
-import { commonSettings } from '@hallpass/web/settings/common.ts';
+import { commonSettings, needsAppSecret } from '@hallpass/web/settings/common.ts';
 import type { Env } from '@hallpass/web/settings/env-file.ts';
 import { type Loaded, loadSettings } from '@hallpass/web/settings/load.ts';
 import { clientId, list, onOff, webUrl } from '@hallpass/web/settings/types.ts';
@@ -57,10 +57,11 @@ export const idpSettings = z.object({
 export type IdpConfig = z.output<typeof idpSettings> & Loaded;
 
 export function loadIdpConfig(env: Env): IdpConfig {
-  return loadSettings(idpSettings, env, (_valid, isSet) => {
+  return loadSettings(idpSettings, env, (valid, isSet) => {
     const needs = (name: string, other: string): string | false =>
       isSet(name) && !isSet(other) && `${other} is not set, and ${name} needs it`;
     return [
+      needsAppSecret(valid.DATABASE_URL, isSet),
       needs('SSO_SHARED_SECRET', 'SSO_ALLOWED_REDIRECT_URIS'),
       needs('SSO_ALLOWED_REDIRECT_URIS', 'SSO_SHARED_SECRET'),
       needs('SSO_SHARED_SECRET_PREVIOUS', 'SSO_SHARED_SECRET'),

@@ -1,4 +1,4 @@
-import { commonSettings } from '@hallpass/web/settings/common.ts';
+import { commonSettings, needsAppSecret } from '@hallpass/web/settings/common.ts';
 import type { Env } from '@hallpass/web/settings/env-file.ts';
 import { type Loaded, loadSettings } from '@hallpass/web/settings/load.ts';
 import { clientId, onOff, origin } from '@hallpass/web/settings/types.ts';
@@ -39,7 +39,8 @@ export const spSettings = z.object({
 export type SpConfig = z.output<typeof spSettings> & Loaded;
 
 export function loadSpConfig(env: Env): SpConfig {
-  return loadSettings(spSettings, env, ({ BASE_URL, IDP_URL }) => [
+  return loadSettings(spSettings, env, ({ BASE_URL, IDP_URL, DATABASE_URL }, isSet) => [
+    needsAppSecret(DATABASE_URL, isSet),
     BASE_URL !== undefined && BASE_URL === IDP_URL && 'IDP_URL is the same as BASE_URL. Each app needs its own origin',
   ]);
 }

@@ -1,3 +1,7 @@
+/** How many calls may wait for storage, and for how long, before they are shed. */
+export const MAX_WAITING = 1000;
+export const MAX_WAIT_MS = 3000;
+
 /** Storage is down, locked, full or overloaded. The request may be tried again. */
 export class StorageUnavailable extends Error {}
 

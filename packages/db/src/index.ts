@@ -1,5 +1,5 @@
 export { rootCause, StorageUnavailable, storageFault } from './faults.ts';
 export type { Kit } from './kit.ts';
-export { openDb } from './open.ts';
+export { engineOf, openDb } from './open.ts';
 export { prepared } from './prepared.ts';
 export type { Db, Handle, Schema, Tx } from './types.ts';

@@ -5,6 +5,7 @@ type Text = ReturnType<typeof pg.text<string, [string, ...string[]]>>;
 /** The column types that both engines share. Tables are written once, as a function of this kit. */
 export interface Kit {
   table: typeof pg.pgTable;
+  describe: typeof pg.getTableConfig;
   index: typeof pg.index;
   uniqueIndex: typeof pg.uniqueIndex;
   primaryKey: typeof pg.primaryKey;

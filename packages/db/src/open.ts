@@ -1,8 +1,34 @@
+import { storageFault } from './faults.ts';
 import { readMigrations } from './migrations.ts';
-import type { Db, Schema } from './types.ts';
+import type { Db, Schema, Tables } from './types.ts';
+
+export function engineOf(url: string): 'sqlite' | 'postgres' {
+  return /^postgres(ql)?:\/\//.test(url) ? 'postgres' : 'sqlite';
+}
+
+/** Only the driver that is needed is loaded. */
+export function driverFor(
+  url: string,
+): Promise<typeof import('./sqlite/open.ts') | typeof import('./postgres/open.ts')> {
+  return engineOf(url) === 'postgres' ? import('./postgres/open.ts') : import('./sqlite/open.ts');
+}
 
 /** Opens the database at `url` and brings it up to this release's schema. */
-export async function openDb<T>(url: string, schema: Schema<T>): Promise<Db<T>> {
-  const { openSqlite } = await import('./sqlite/open.ts');
-  return openSqlite(url, schema, readMigrations(schema.app, 'sqlite'));
+export async function openDb<T extends Tables>(url: string, schema: Schema<T>): Promise<Db<T>> {
+  const engine = await (await driverFor(url)).open(url, schema, readMigrations(schema.app, engineOf(url)));
+  // A full disk shows only when something is written, so after a fault the probe writes until that works again.
+  let faulted = false;
+  return {
+    ...engine,
+    write: (work, options) =>
+      engine.write(work, options).catch((error) => {
+        faulted ||= storageFault(error) !== undefined;
+        throw error;
+      }),
+    async probe() {
+      const withData = faulted;
+      await engine.probe(withData);
+      if (withData) faulted = false;
+    },
+  };
 }

@@ -1,8 +1,11 @@
 import type { NodePgDatabase } from 'drizzle-orm/node-postgres';
+import type { PgTable } from 'drizzle-orm/pg-core';
 import type { Kit } from './kit.ts';
 
 /** Queries are typed against one dialect, and limited to the builders that behave alike on both engines. */
 export type Queries = Pick<NodePgDatabase, 'select' | 'selectDistinct' | 'insert' | 'update' | 'delete'>;
+
+export type Tables = Record<string, PgTable>;
 
 export interface Schema<T> {
   app: 'idp' | 'sp';
@@ -25,12 +28,28 @@ export interface Tx<T> extends Handle<T> {
 }
 
 export interface Db<T> extends Handle<T> {
+  kit: Kit;
   /**
    * Runs `work` atomically, and resolves once it is on disk. Every write goes through here.
    * `work` awaits nothing but its own queries: no network, timer, file or second `write`.
+   * `patient` lifts the time limits, for bulk work.
    */
-  write<R>(work: (tx: Tx<T>) => Promise<R>): Promise<R>;
+  write<R>(work: (tx: Tx<T>) => Promise<R>, options?: { patient?: boolean }): Promise<R>;
+  /** Reads one moment of the data. For commands: on SQLite, this process can write nothing meanwhile. */
+  snapshot<R>(work: (db: Handle<T>) => Promise<R>): Promise<R>;
   /** Rejects when a write could not be made now. */
   probe(): Promise<void>;
   close(): Promise<void>;
+}
+
+/** What a driver provides. Its probe can also try a real write. */
+export interface Engine<T> extends Omit<Db<T>, 'probe'> {
+  probe(withData: boolean): Promise<void>;
+}
+
+export interface Inspection {
+  /** The names of its migrations. */
+  applied: string[];
+  /** Whether a server has it open. */
+  inUse: boolean;
 }

@@ -4,7 +4,7 @@ import { fingerprint, generateSecret } from '@hallpass/hmac';
 import { notInArray } from 'drizzle-orm';
 import { deriveKeys, type Keys } from './keys.ts';
 import { keptSecret } from './secret-file.ts';
-import type { CommonConfig } from './settings/common.ts';
+import type { KeySettings } from './settings/common.ts';
 import type { SharedTables } from './tables.ts';
 
 const OWNER = 'data key';
@@ -17,7 +17,7 @@ export function keyFileOf(databasePath: string): string {
  * Unlocks the database's data key with APP_SECRET, making both on first use. Everything else is keyed from the
  * data key, so rotating APP_SECRET rewrites one row, signs no one out, and lets old and new nodes run side by side.
  */
-export async function unlockKeys(db: Db<SharedTables>, config: CommonConfig): Promise<Keys> {
+export async function unlockKeys(db: Db<SharedTables>, config: KeySettings): Promise<Keys> {
   const keyFile = keyFileOf(config.DATABASE_URL);
   const inUse = (await db.q.select().from(db.t.dataKeys)).length > 0;
   if (inUse && !config.APP_SECRET && !existsSync(keyFile)) {

@@ -1,6 +1,15 @@
 import type { Database } from 'better-sqlite3';
 import { drizzle } from 'drizzle-orm/better-sqlite3';
-import { customType, index, integer, primaryKey, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core';
+import {
+  customType,
+  getTableConfig,
+  index,
+  integer,
+  primaryKey,
+  sqliteTable,
+  text,
+  uniqueIndex,
+} from 'drizzle-orm/sqlite-core';
 import { jsonAsText, type Kit } from '../kit.ts';
 import type { Queries } from '../types.ts';
 
@@ -8,6 +17,7 @@ import type { Queries } from '../types.ts';
 
 export const sqliteKit = {
   table: sqliteTable,
+  describe: getTableConfig,
   index,
   uniqueIndex,
   primaryKey,

@@ -1,17 +1,14 @@
-import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { type Migration, pendingMigrations } from '../migrations.ts';
-import type { Db, Schema, Tx } from '../types.ts';
+import type { Engine, Inspection, Schema, Tables, Tx } from '../types.ts';
 import { sqliteKit, sqliteQueries } from './dialect.ts';
+import { createPrivately, isInUse } from './files.ts';
 import { appliedMigrations, migrate } from './migrate.ts';
 import { writeQueue } from './write-queue.ts';
 
-export function openSqlite<T>(path: string, schema: Schema<T>, migrations: Migration[]): Db<T> {
-  if (!existsSync(path)) {
-    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-    closeSync(openSync(path, 'a', 0o600));
-  }
+export function open<T extends Tables>(path: string, schema: Schema<T>, migrations: Migration[]): Engine<T> {
+  if (!existsSync(path)) createPrivately(path);
   const sqlite = new Database(path, { timeout: 30_000 });
   try {
     // First, so that a database which this release refuses stays untouched.
@@ -32,11 +29,32 @@ export function openSqlite<T>(path: string, schema: Schema<T>, migrations: Migra
   return {
     q: tx.q,
     t: tx.t,
+    kit: sqliteKit,
     write: (work) => queue.write(() => work(tx)),
-    probe: () => queue.write(async () => {}),
+    async snapshot(work) {
+      sqlite.exec('BEGIN');
+      return work(tx).finally(() => sqlite.exec('ROLLBACK'));
+    },
+    async probe(withData) {
+      if (!withData) return queue.write(async () => {});
+      // Two commits, because pages that one transaction both fills and frees never reach the disk.
+      await queue.write(async () => sqlite.exec('CREATE TABLE IF NOT EXISTS hallpass_probe AS SELECT zeroblob(65536)'));
+      await queue.write(async () => sqlite.exec('DROP TABLE IF EXISTS hallpass_probe'));
+    },
     async close() {
       await queue.idle();
       sqlite.close();
     },
   };
+}
+
+export function inspect(path: string): Inspection {
+  if (!existsSync(path)) throw new Error(`There is no database at ${path}. Check DATABASE_URL.`);
+  const inUse = isInUse(path);
+  const sqlite = new Database(path);
+  try {
+    return { applied: appliedMigrations(sqlite), inUse };
+  } finally {
+    sqlite.close();
+  }
 }

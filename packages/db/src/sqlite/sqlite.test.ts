@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../../../../tests/support/scratch.ts';
-import { openSqlite } from './open.ts';
+import { open as openSqlite } from './open.ts';
 
 const schema = {
   app: 'idp',

@@ -1,9 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database } from 'better-sqlite3';
-import { StorageUnavailable, storageFault } from '../faults.ts';
+import { MAX_WAIT_MS, MAX_WAITING, StorageUnavailable, storageFault } from '../faults.ts';
 
-const MAX_WAITING = 1000;
-const MAX_WAIT_MS = 3000;
 const RETRY_MS = 5;
 
 interface Job {

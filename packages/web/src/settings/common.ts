@@ -1,3 +1,4 @@
+import { engineOf } from '@hallpass/db';
 import { z } from 'zod';
 import { emailAddress } from '../email.ts';
 import { type Network, parseNetwork } from '../network.ts';
@@ -10,6 +11,19 @@ const network = z.string().transform((text, context): Network => {
   return parsed ?? z.NEVER;
 });
 
+export const databaseUrl = z
+  .string()
+  .refine(
+    (text) => engineOf(text) === 'postgres' || !/^(\w{2,}:|:memory:)/.test(text),
+    'must be a file path or a postgres:// URL',
+  );
+
+/** Nodes cannot share a key file, so with PostgreSQL none is made. */
+export function needsAppSecret(url: string | undefined, isSet: (name: string) => boolean): string | false {
+  const why = 'With PostgreSQL every node needs the same one. Make it with "hallpass secrets generate"';
+  return engineOf(url ?? '') === 'postgres' && !isSet('APP_SECRET') && `APP_SECRET is not set. ${why}`;
+}
+
 /** The settings that both apps have. */
 export function commonSettings(app: 'idp' | 'sp') {
   return {
@@ -20,13 +34,14 @@ export function commonSettings(app: 'idp' | 'sp') {
     PORT: whole(1, 65535)
       .default(app === 'idp' ? 3000 : 4000)
       .meta({ description: 'The port to listen on.', fallback: '`3000` (IdP), `4000` (SP)' }),
-    DATABASE_URL: z
-      .string()
-      .refine((text) => !/^(\w{2,}:|:memory:)/.test(text), 'must be a file path')
-      .default(`data/${app}.db`)
-      .meta({ description: 'The SQLite file.', fallback: '`data/idp.db`, `data/sp.db`', secret: 'text' }),
+    DATABASE_URL: databaseUrl.default(`data/${app}.db`).meta({
+      description: 'A SQLite file, or `postgres://user:password@host/database` for several nodes.',
+      fallback: '`data/idp.db`, `data/sp.db`',
+      secret: 'text',
+    }),
     APP_SECRET: z.string().optional().meta({
-      description: 'Protects the keys in the database. Unset on SQLite, it is made once, in `DATABASE_URL` + `.key`.',
+      description:
+        'Protects the keys in the database. PostgreSQL needs it. Unset on SQLite, it is made once, in `DATABASE_URL` + `.key`.',
       secret: 'key',
     }),
     APP_SECRET_PREVIOUS: z
@@ -60,3 +75,5 @@ export function commonSettings(app: 'idp' | 'sp') {
 }
 
 export type CommonConfig = z.output<z.ZodObject<ReturnType<typeof commonSettings>>> & Loaded;
+
+export type KeySettings = Pick<CommonConfig, 'DATABASE_URL' | 'APP_SECRET' | 'APP_SECRET_PREVIOUS'>;

@@ -1,0 +1,78 @@
+import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
+import Database from 'better-sqlite3';
+
+const PARTS = ['', '-wal', '-shm'];
+
+/** Makes the file before SQLite does, so that only its owner can read it. */
+export function createPrivately(path: string): void {
+  mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+  closeSync(openSync(path, 'a', 0o600));
+}
+
+function withFile<R>(path: string, work: (sqlite: Database.Database) => R): R {
+  const sqlite = new Database(path, { fileMustExist: true });
+  try {
+    return work(sqlite);
+  } finally {
+    sqlite.close();
+  }
+}
+
+function flush(path: string): void {
+  const descriptor = openSync(path, 'r');
+  fsyncSync(descriptor);
+  closeSync(descriptor);
+}
+
+/** Throws unless every page, index and reference of the file is sound. */
+export function checkIntegrity(path: string): void {
+  let verdict: unknown;
+  try {
+    verdict = withFile(path, (sqlite) =>
+      sqlite.prepare('PRAGMA foreign_key_check').get()
+        ? 'a row has lost its parent'
+        : sqlite.pragma('integrity_check(1)', { simple: true }),
+    );
+  } catch (error) {
+    verdict = (error as Error).message;
+  }
+  if (verdict !== 'ok') throw new Error(`${path} is not a sound SQLite database: ${verdict}`);
+}
+
+export function moveDatabase(from: string, to: string): void {
+  for (const part of PARTS) if (existsSync(from + part)) renameSync(from + part, to + part);
+  if (process.platform !== 'win32') flush(dirname(to));
+}
+
+export function removeDatabase(path: string): void {
+  for (const part of PARTS) rmSync(path + part, { force: true });
+}
+
+/** Writes one moment of a database, which may be in use, to a single file. That file appears whole or not at all. */
+export function copyDatabase(from: string, to: string): void {
+  if (existsSync(to)) throw new Error(`${to} exists already. Give a new name.`);
+  const draft = `${to}.${process.pid}.partial`;
+  try {
+    createPrivately(draft);
+    withFile(from, (sqlite) => sqlite.prepare('VACUUM INTO ?').run(draft));
+    checkIntegrity(draft);
+    flush(draft);
+    moveDatabase(draft, to);
+  } finally {
+    removeDatabase(draft);
+  }
+}
+
+/** In WAL mode every open connection holds a shared lock on the file, so an exclusive one shows that none is open. */
+export function isInUse(path: string): boolean {
+  if (!existsSync(path)) return false;
+  try {
+    withFile(path, (sqlite) =>
+      sqlite.exec('PRAGMA busy_timeout = 0; PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE'),
+    );
+    return false;
+  } catch (error) {
+    return (error as { code?: string }).code === 'SQLITE_BUSY';
+  }
+}
