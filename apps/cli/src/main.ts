@@ -2,10 +2,20 @@
 import { rootCause } from '@hallpass/db/faults.ts';
 import { release } from '@hallpass/web/release.ts';
 import { Command } from 'commander';
-import { demoCommand } from './commands/demo.ts';
-import { serveCommands } from './commands/serve.ts';
 
-// Each command imports what it needs when it runs, so that starting one loads nothing of the others.
+const serve = (): Promise<CommandFile> => import('./commands/serve.ts');
+
+interface CommandFile {
+  addCommands(program: Command): void;
+}
+
+const FILES = new Map<string, () => Promise<CommandFile>>([
+  ['demo', () => import('./commands/demo.ts')],
+  ['idp', serve],
+  ['sp', serve],
+  ['db', () => import('./commands/db.ts')],
+]);
+
 const program = new Command('hallpass')
   .description("Lightweight single sign-on for a company's own apps")
   .version(`${release.version} (${release.commit})`)
@@ -13,12 +23,15 @@ const program = new Command('hallpass')
   .configureHelp({ showGlobalOptions: true })
   .showHelpAfterError('Add --help to see how it is used.');
 
-demoCommand(program);
-serveCommands(program);
-
 try {
+  // Only the named command's file is read, so that a server loads nothing of the others. Help needs them all.
+  const args = process.argv.slice(2);
+  const named = FILES.get(args.find((arg, at) => !arg.startsWith('-') && args[at - 1] !== '--config') ?? '');
+  for (const load of named ? [named] : new Set(FILES.values())) (await load()).addCommands(program);
   await program.parseAsync();
 } catch (error) {
-  console.error(`hallpass: ${rootCause(error).message}`);
+  const { message } = rootCause(error);
+  if (process.argv.includes('--json')) console.log(JSON.stringify({ error: message }));
+  console.error(`hallpass: ${message}`);
   process.exit(1);
 }

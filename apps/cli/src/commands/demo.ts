@@ -5,7 +5,7 @@ function port(text: string): number {
   throw new InvalidArgumentError('A port is a number from 1 to 65535.');
 }
 
-export function demoCommand(program: Command): void {
+export function addCommands(program: Command): void {
   program
     .command('demo')
     .description('try it: an IdP and an app on this machine, with nothing to configure')

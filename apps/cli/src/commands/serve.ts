@@ -3,7 +3,7 @@ import { type Env, readEnvironment } from '@hallpass/web/settings/env-file.ts';
 import type { Command } from 'commander';
 import { stopOnSignal } from '../signals.ts';
 
-export function serveCommands(program: Command): void {
+export function addCommands(program: Command): void {
   function serve(name: string, description: string, open: (env: Env) => Promise<Service>): void {
     program
       .command(name)

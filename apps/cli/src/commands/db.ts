@@ -1,0 +1,22 @@
+import { type Command, Option } from 'commander';
+import { backup, restore } from '../db/backup.ts';
+import { copy } from '../db/copy.ts';
+import { define, printing } from '../define.ts';
+
+export function addCommands(program: Command): void {
+  const db = program.command('db').description('back up, restore or move the database of either app');
+  const app = new Option('--app <name>', 'whose database, when DATABASE_URL is not set').choices(['idp', 'sp']);
+
+  define(db, 'backup <file>', 'take a consistent copy of a SQLite database, running or not', 'db backup monday.db')
+    .addOption(app)
+    .action(printing(backup));
+
+  define(db, 'restore <file>', 'check a backup and put it in place, with everyone signed out', 'db restore monday.db')
+    .addOption(app)
+    .action(printing(restore));
+
+  define(db, 'copy', 'copy all data to an empty database of either engine', 'db copy --to postgres://hallpass@db/idp')
+    .requiredOption('--to <url>', 'a SQLite file or a postgres:// URL')
+    .addOption(app)
+    .action(printing(copy));
+}

@@ -1,0 +1,64 @@
+import { existsSync } from 'node:fs';
+import { engineOf, openDb } from '@hallpass/db';
+import { checkIntegrity, copyDatabase, isInUse, moveDatabase, removeDatabase } from '@hallpass/db/sqlite/files.ts';
+import { keyFileOf, unlockKeys } from '@hallpass/web/app-secret.ts';
+import type { Env } from '@hallpass/web/settings/env-file.ts';
+import type { Output } from '../define.ts';
+import { type AppName, identify, storageSettings } from './locate.ts';
+
+function requireSqlite(url: string): void {
+  if (engineOf(url) === 'sqlite') return;
+  throw new Error('This is for SQLite. On PostgreSQL, use "hallpass db copy" or pg_dump: see docs/running.md.');
+}
+
+export async function backup(env: Env, file: string, { app }: { app?: AppName }): Promise<Output> {
+  const { DATABASE_URL: path, APP_SECRET } = storageSettings(env, app);
+  requireSqlite(path);
+  await identify(path, app);
+  copyDatabase(path, file);
+  const key = APP_SECRET ? 'APP_SECRET' : `the key file ${keyFileOf(path)}`;
+  return {
+    json: { file, key_file: APP_SECRET ? null : keyFileOf(path) },
+    text: `Copied ${path} to ${file}.\nKeep ${key} too, in another place. The copy cannot be used without it.`,
+  };
+}
+
+/** A running server would go on writing to the file that is moved aside, and the other app's data is not ours to move. */
+async function checkReplaceable(path: string, app: AppName): Promise<void> {
+  if (isInUse(path)) throw new Error(`${path} is in use. Stop "hallpass ${app}" first.`);
+  // A damaged database has no owner to tell, and is just what a restore is for.
+  const owner = (await identify(path).catch(() => undefined))?.schema.app ?? app;
+  if (owner !== app) throw new Error(`The copy is from "hallpass ${app}", but ${path} belongs to "hallpass ${owner}".`);
+}
+
+export async function restore(env: Env, file: string, { app }: { app?: AppName }): Promise<Output> {
+  checkIntegrity(file);
+  const { schema, voidCredentials } = await identify(file, app);
+  const settings = storageSettings(env, schema.app);
+  const path = settings.DATABASE_URL;
+  requireSqlite(path);
+  await checkReplaceable(path, schema.app);
+
+  const draft = `${path}.${process.pid}.restoring`;
+  const replaced = existsSync(path) ? `${path}.replaced-${Date.now()}` : null;
+  try {
+    copyDatabase(file, draft);
+    const db = await openDb(draft, schema);
+    await unlockKeys(db, settings)
+      .then(() => db.write(voidCredentials))
+      .finally(() => db.close());
+    // A log left by the old database would be replayed into the new one.
+    if (replaced) moveDatabase(path, replaced);
+    else removeDatabase(path);
+    moveDatabase(draft, path);
+  } finally {
+    removeDatabase(draft);
+  }
+
+  const lines = [
+    `Restored ${path} from ${file}. Everyone has to sign in again.`,
+    replaced && `The database that was there is now ${replaced}.`,
+    'Before you start it, repeat any suspension, block or secret rotation that is newer than the copy.',
+  ];
+  return { json: { database: path, replaced }, text: lines.filter(Boolean).join('\n') };
+}

@@ -1,0 +1,45 @@
+import { existsSync } from 'node:fs';
+import type { Schema, Tx } from '@hallpass/db';
+import { driverFor } from '@hallpass/db/open.ts';
+import { voidCredentials as voidAtIdp } from '@hallpass/idp/restore.ts';
+import { idpSchema } from '@hallpass/idp/schema.ts';
+import { voidCredentials as voidAtSp } from '@hallpass/sp/restore.ts';
+import { spSchema } from '@hallpass/sp/schema.ts';
+import { commonSettings, type KeySettings } from '@hallpass/web/settings/common.ts';
+import type { Env } from '@hallpass/web/settings/env-file.ts';
+import { loadSettings } from '@hallpass/web/settings/load.ts';
+import type { SharedTables } from '@hallpass/web/tables.ts';
+import { z } from 'zod';
+
+export type AppName = 'idp' | 'sp';
+
+interface App {
+  schema: Schema<SharedTables>;
+  voidCredentials(tx: Tx<SharedTables>): Promise<void>;
+}
+
+const APPS: Record<AppName, App> = {
+  idp: { schema: idpSchema, voidCredentials: voidAtIdp },
+  sp: { schema: spSchema, voidCredentials: voidAtSp },
+};
+
+/** Only the settings that name the database and its key, so that these commands work without the rest. */
+export function storageSettings(env: Env, app?: AppName): KeySettings {
+  const [found, another] = (['idp', 'sp'] as const).filter((name) => existsSync(`data/${name}.db`));
+  const { DATABASE_URL, APP_SECRET, APP_SECRET_PREVIOUS } = commonSettings(app ?? found ?? 'idp');
+  return loadSettings(z.object({ DATABASE_URL, APP_SECRET, APP_SECRET_PREVIOUS }), env, (_valid, isSet) => [
+    !app &&
+      another &&
+      !isSet('DATABASE_URL') &&
+      'DATABASE_URL is not set, and both apps have a database here. Set it, or add --app',
+  ]);
+}
+
+/** Which app a database belongs to, which its migrations tell. */
+export async function identify(url: string, expected?: AppName): Promise<App & { inUse: boolean }> {
+  const { applied, inUse } = await (await driverFor(url)).inspect(url);
+  const owner = applied[0]?.split('/')[0];
+  if (owner !== 'idp' && owner !== 'sp') throw new Error('That database is empty: Hallpass has never run on it.');
+  if (expected && owner !== expected) throw new Error(`That database belongs to "hallpass ${owner}".`);
+  return { ...APPS[owner], inUse };
+}

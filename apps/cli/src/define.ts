@@ -1,0 +1,30 @@
+import { type Env, readEnvironment } from '@hallpass/web/settings/env-file.ts';
+import type { Command } from 'commander';
+
+export interface Output {
+  json: unknown;
+  text: string;
+  /** Print the result, and still exit non-zero. */
+  failed?: boolean;
+}
+
+/** A subcommand with what all have: `--json`, and an example in its help. */
+export function define(parent: Command, usage: string, description: string, example: string): Command {
+  return parent
+    .command(usage)
+    .description(description)
+    .option('--json', 'print the result as JSON')
+    .addHelpText('after', `\nExample:\n  hallpass ${example}`);
+}
+
+/** A commander action that is given the settings, then the command's arguments and options, and prints its result. */
+export function printing<Args extends unknown[]>(
+  work: (env: Env, ...args: Args) => Promise<Output>,
+): (this: Command, ...args: Args) => Promise<void> {
+  return async function (...args) {
+    const { config, json } = this.optsWithGlobals();
+    const output = await work(readEnvironment(config), ...args);
+    console.log(json ? JSON.stringify(output.json, null, 2) : output.text);
+    if (output.failed) process.exitCode = 1;
+  };
+}
