@@ -76,6 +76,7 @@ export async function pairSettings(smtp, engine?) {
       MAIL_FROM: 'Example Login <login@example.com>',
       SSO_APP_NAME: 'Reviews',
       SSO_ALLOWED_REDIRECT_URIS: `${spUrl}/sso/callback`,
+      SSO_EVENTS_URL: `${spUrl}/sso/events`,
     },
     sp: {
       ...both,

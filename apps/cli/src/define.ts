@@ -28,3 +28,8 @@ export function printing<Args extends unknown[]>(
     if (output.failed) process.exitCode = 1;
   };
 }
+
+/** Collects a flag that may be given several times. */
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}

@@ -13,6 +13,13 @@ const FILES = new Map<string, () => Promise<CommandFile>>([
   ['demo', () => import('./commands/demo.ts')],
   ['idp', serve],
   ['sp', serve],
+  ['doctor', () => import('./commands/doctor.ts')],
+  ['apps', () => import('./commands/apps.ts')],
+  ['secrets', () => import('./commands/secrets.ts')],
+  ['users', () => import('./commands/users.ts')],
+  ['groups', () => import('./commands/groups.ts')],
+  ['events', () => import('./commands/events.ts')],
+  ['audit', () => import('./commands/audit.ts')],
   ['db', () => import('./commands/db.ts')],
 ]);
 
@@ -22,6 +29,11 @@ const program = new Command('hallpass')
   .option('--config <file>', 'read settings from this file instead of .env')
   .configureHelp({ showGlobalOptions: true })
   .showHelpAfterError('Add --help to see how it is used.');
+
+// A reader such as `head` may close the pipe early, which is no fault of a command's.
+process.stdout.on('error', (error) => {
+  if (error.code !== 'EPIPE') throw error;
+});
 
 try {
   // Only the named command's file is read, so that a server loads nothing of the others. Help needs them all.

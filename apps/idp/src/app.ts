@@ -1,26 +1,46 @@
 import { createServer } from '@hallpass/web/server/create.ts';
 import type { LogStream } from '@hallpass/web/server/log.ts';
+import { withRawBodies } from '@hallpass/web/server/raw-body.ts';
 import { sweepRegularly } from '@hallpass/web/sweep.ts';
 import type { FastifyInstance } from 'fastify';
+import { auditRefusals } from './audit/refusals.ts';
 import type { Idp } from './context.ts';
+import { deliverEvents } from './events/deliver.ts';
 import { homeRoutes } from './home/routes.tsx';
 import { mailCodeRoutes } from './mail-code/routes.tsx';
 import type { Mailer } from './mailer.ts';
+import { sessionRoutes } from './sessions/routes.tsx';
 import { signInRoutes } from './sign-in/routes.tsx';
 import { authorizeRoutes } from './sso/authorize.tsx';
-import { backChannel } from './sso/back-channel.ts';
+import { checkRoute } from './sso/check.ts';
+import { logoutRoutes } from './sso/logout.tsx';
 import { verifyRoute } from './sso/verify.ts';
 import { sweep } from './sweep.ts';
 
 export async function buildIdp(idp: Idp, mailer: Mailer, logStream?: LogStream): Promise<FastifyInstance> {
   const app = createServer(idp, { name: 'Hallpass' }, logStream);
 
+  const { METRICS_TOKEN, ADMIN_EMAILS } = idp.config;
+  app.decorateRequest('signedIn');
+  if (METRICS_TOKEN) {
+    const registry = (await import('@hallpass/web/server/metrics.ts')).addMetrics(app, idp, METRICS_TOKEN);
+    (await import('./metrics.ts')).addIdpMetrics(registry, idp);
+  }
+
   authorizeRoutes(app, idp);
-  backChannel(app, (scope) => verifyRoute(scope, idp));
+  withRawBodies(app, (scope) => {
+    verifyRoute(scope, idp);
+    checkRoute(scope, idp);
+  });
+  logoutRoutes(app, idp);
   signInRoutes(app, idp);
   mailCodeRoutes(app, idp, mailer);
   homeRoutes(app, idp);
+  sessionRoutes(app, idp);
+  if (ADMIN_EMAILS.length > 0) (await import('./console/routes.ts')).consoleRoutes(app, idp);
 
+  auditRefusals(app, idp);
+  deliverEvents(app, idp);
   sweepRegularly(app, () => sweep(idp));
   return app;
 }

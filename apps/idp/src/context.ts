@@ -1,7 +1,9 @@
+import { EventEmitter } from 'node:events';
 import type { Db, Handle, Tx } from '@hallpass/db';
 import { unlockKeys } from '@hallpass/web/app-secret.ts';
 import { cookiesFor } from '@hallpass/web/browser/cookies.ts';
 import type { Context } from '@hallpass/web/context.ts';
+import { sharedSecrets } from '@hallpass/web/settings/shared-secrets.ts';
 import type { Clock } from '@hallpass/web/time.ts';
 import type { IdpTables } from './schema.ts';
 import type { IdpConfig } from './settings.ts';
@@ -13,8 +15,23 @@ export type IdpTx = Tx<IdpTables>;
 export interface Idp extends Context {
   config: IdpConfig;
   db: Db<IdpTables>;
+  /** Of the environment's app. */
+  sharedSecrets(): string[];
+  /** Two caches that only save work: decrypted app secrets, and when each one's use was last written down. */
+  openedSecrets: Map<string, string>;
+  notedSecrets: Map<string, number>;
 }
 
 export async function idpContext(config: IdpConfig, db: Db<IdpTables>, clock: Clock): Promise<Idp> {
-  return { config, db, clock, keys: await unlockKeys(db, config), cookies: cookiesFor('idp', config.BASE_URL) };
+  return {
+    config,
+    db,
+    clock,
+    keys: await unlockKeys(db, config),
+    cookies: cookiesFor('idp', config.BASE_URL),
+    signals: new EventEmitter(),
+    sharedSecrets: sharedSecrets(config),
+    openedSecrets: new Map(),
+    notedSecrets: new Map(),
+  };
 }

@@ -1,6 +1,11 @@
 import type { Kit, Schema } from '@hallpass/db';
 import { sharedTables } from '@hallpass/web/tables.ts';
+import { auditTables } from './audit/tables.ts';
+import { clientTables } from './clients/tables.ts';
+import { eventTables } from './events/tables.ts';
+import { groupTables } from './groups/tables.ts';
 import { mailCodeTables } from './mail-code/tables.ts';
+import { secretTables } from './secrets/tables.ts';
 import { sessionTables } from './sessions/tables.ts';
 import { signInTables } from './sign-in/tables.ts';
 import { ssoTables } from './sso/tables.ts';
@@ -16,6 +21,11 @@ function tables(kit: Kit) {
     ...signInTables(kit),
     ...mailCodeTables(kit),
     ...ssoTables(kit),
+    ...groupTables(kit, users),
+    ...clientTables(kit),
+    ...secretTables(kit),
+    ...eventTables(kit),
+    ...auditTables(kit),
   };
 }
 

@@ -1,13 +1,16 @@
 import { openDb } from '@hallpass/db';
 import type { Service } from '@hallpass/web/server/listen.ts';
 import { buildIdp } from './app.ts';
-import { idpContext } from './context.ts';
+import { type Idp, idpContext } from './context.ts';
 import { type Mailer, smtpMailer } from './mailer.ts';
 import { idpSchema } from './schema.ts';
 import type { IdpConfig } from './settings.ts';
 
 /** The IdP on its real database and clock, ready to listen. */
-export async function openIdp(config: IdpConfig, mailer: Mailer = smtpMailer(config)): Promise<Service> {
+export async function openIdp(
+  config: IdpConfig,
+  mailer: Mailer = smtpMailer(config),
+): Promise<Service & { context: Idp }> {
   const idp = await idpContext(config, await openDb(config.DATABASE_URL, idpSchema), Date.now);
   return { app: await buildIdp(idp, mailer), context: idp };
 }

@@ -3,7 +3,7 @@ import { line } from '@hallpass/web/input.ts';
 import { commonSettings, needsAppSecret } from '@hallpass/web/settings/common.ts';
 import type { Env } from '@hallpass/web/settings/env-file.ts';
 import { type Loaded, loadSettings } from '@hallpass/web/settings/load.ts';
-import { clientId, list, onOff, webUrl } from '@hallpass/web/settings/types.ts';
+import { clientId, list, onOff, webUrl, whole } from '@hallpass/web/settings/types.ts';
 import { z } from 'zod';
 import { SIGNED_IN_PAGE } from './clients/client.ts';
 
@@ -32,6 +32,10 @@ export const idpSettings = z.object({
     secret: 'text',
   }),
   MAIL_FROM: sender.meta({ description: 'The sender, such as `Example Login <login@example.com>`.' }),
+  ONLY_ADDED_USERS: onOff
+    .default(false)
+    .meta({ description: 'Admit only users who were added or imported, and `ADMIN_EMAILS`.' }),
+  AUDIT_RETENTION_DAYS: whole(1, 3650).default(365).meta({ description: 'How long the audit trail is kept.' }),
   SSO_SHARED_SECRET: z
     .string()
     .optional()
@@ -46,6 +50,9 @@ export const idpSettings = z.object({
   SSO_ALLOWED_CLIENT_IDS: list(clientId)
     .default([])
     .meta({ description: "That app's ids.", fallback: 'any id that no registered app has' }),
+  SSO_EVENTS_URL: webUrl({ allowHttp: true })
+    .optional()
+    .meta({ description: 'Where that app takes events, such as `https://app.example.com/sso/events`.' }),
   SSO_APP_NAME: line(100).optional().meta({ description: "That app's name, as staff see it.", fallback: 'its host' }),
   SSO_REQUIRE_STATE: onOff.default(false).meta({ description: 'That app must send `state` when it verifies.' }),
   SSO_SIGNED_IN_PAGE: z
@@ -64,6 +71,7 @@ export function loadIdpConfig(env: Env): IdpConfig {
       needsAppSecret(valid.DATABASE_URL, isSet),
       needs('SSO_SHARED_SECRET', 'SSO_ALLOWED_REDIRECT_URIS'),
       needs('SSO_ALLOWED_REDIRECT_URIS', 'SSO_SHARED_SECRET'),
+      needs('SSO_EVENTS_URL', 'SSO_SHARED_SECRET'),
       needs('SSO_SHARED_SECRET_PREVIOUS', 'SSO_SHARED_SECRET'),
     ];
   });

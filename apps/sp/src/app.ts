@@ -13,6 +13,9 @@ import { sweep } from './sweep.ts';
 export async function buildSp(sp: Sp, logStream?: LogStream): Promise<FastifyInstance> {
   const app = createServer(sp, { name: 'Reviews', formTargets: [sp.config.IDP_URL] }, logStream);
 
+  const { METRICS_TOKEN } = sp.config;
+  if (METRICS_TOKEN) (await import('@hallpass/web/server/metrics.ts')).addMetrics(app, sp, METRICS_TOKEN);
+
   await addSso(app, sp);
   signInRoutes(app, sp);
   signupRoutes(app, sp);

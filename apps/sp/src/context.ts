@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import type { Db, Handle, Tx } from '@hallpass/db';
 import { unlockKeys } from '@hallpass/web/app-secret.ts';
 import { cookiesFor } from '@hallpass/web/browser/cookies.ts';
@@ -19,5 +20,13 @@ export interface Sp extends Context {
 
 export async function spContext(config: SpConfig, db: Db<SpTables>, clock: Clock): Promise<Sp> {
   const cookies = cookiesFor(`sp_${config.SSO_CLIENT_ID}`, config.BASE_URL);
-  return { config, db, clock, cookies, keys: await unlockKeys(db, config), policy: config.SIGNUP_POLICY_FILE };
+  return {
+    config,
+    db,
+    clock,
+    cookies,
+    signals: new EventEmitter(),
+    keys: await unlockKeys(db, config),
+    policy: config.SIGNUP_POLICY_FILE,
+  };
 }

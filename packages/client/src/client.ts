@@ -1,8 +1,10 @@
-import { loadSecret } from '@hallpass/hmac';
+import { type LoadedSecret, loadSecret, verify } from '@hallpass/hmac';
+import { parseJson } from '@hallpass/web/json.ts';
 import { urlProblem, withQuery } from '@hallpass/web/urls.ts';
-import { identityReply } from './protocol.ts';
+import type { z } from 'zod';
+import { anyEvent, checkReply, identityReply, knownEvent } from './protocol.ts';
 import { failure, signedCall } from './signed-call.ts';
-import type { Failure, Identity } from './types.ts';
+import type { Check, Failure, HallpassEvent, Identity } from './types.ts';
 
 export interface ClientOptions {
   /** The IdP's origin, as browsers reach it. */
@@ -31,6 +33,17 @@ export interface HallpassClient {
    * callback's. It never rejects: a failure is a value.
    */
   verify(callback: { token: string; state: string }): Promise<{ ok: true; identity: Identity } | Failure>;
+  /** Asks the IdP whether your secret and redirect URI are right. It spends nothing, and never rejects. */
+  check(): Promise<{ ok: true; check: Check } | Failure>;
+  /** Checks and reads an event. Give it the body exactly as it arrived, and the `X-Signature-SHA256` header. */
+  parseEvent(body: string | Uint8Array, signature: unknown): { ok: true; event: HallpassEvent } | Failure;
+  /** Where to send the browser to sign out of every app. `returnTo` must be on your own origin. */
+  logoutUrl(request?: { returnTo?: string }): string;
+}
+
+export function secretsOf({ secret }: ClientOptions): LoadedSecret[] {
+  const [newest, ...older] = [typeof secret === 'function' ? secret() : secret].flat();
+  return [newest, ...older.filter(Boolean)].map((text) => loadSecret(text, 'hallpass: secret'));
 }
 
 export function checkedUrl(name: string, url: string | undefined, rules?: Parameters<typeof urlProblem>[1]): URL {
@@ -50,12 +63,13 @@ export function createClient(options: ClientOptions): HallpassClient {
   checkedUrl('redirectUri', redirectUri);
   if (!clientId) throw new TypeError('hallpass: clientId is not set');
 
-  function loadSecrets(): ReturnType<typeof loadSecret>[] {
-    const [newest, ...older] = [typeof options.secret === 'function' ? options.secret() : options.secret].flat();
-    return [newest, ...older.filter(Boolean)].map((secret) => loadSecret(secret, 'hallpass: secret'));
+  for (const warning of secretsOf(options).flatMap((loaded) => loaded.warnings)) process.emitWarning(warning);
+  const secrets = (): string[] => secretsOf(options).map((loaded) => loaded.secret);
+
+  function call<Reply>(route: string, fields: object, expect: z.ZodType<Reply>): ReturnType<typeof signedCall<Reply>> {
+    const message = { ...fields, client_id: clientId };
+    return signedCall({ url: `${backchannel}/auth/sso/${route}`, message, secrets: secrets(), timeoutMs, expect });
   }
-  for (const warning of loadSecrets().flatMap((loaded) => loaded.warnings)) process.emitWarning(warning);
-  const secrets = (): string[] => loadSecrets().map((loaded) => loaded.secret);
 
   return {
     authorizeUrl: ({ state, loginHint, prompt }) =>
@@ -70,17 +84,31 @@ export function createClient(options: ClientOptions): HallpassClient {
     async verify({ token, state }) {
       // Without a state, the IdP would not tie the token to this browser.
       if (!token || !state) return failure('invalid_request', 'both a token and the stored state are needed');
-      const result = await signedCall({
-        url: `${backchannel}/auth/sso/verify`,
-        message: { token, client_id: clientId, redirect_uri: redirectUri, state },
-        secrets: secrets(),
-        timeoutMs,
-        expect: identityReply,
-      });
+      const result = await call('verify', { token, redirect_uri: redirectUri, state }, identityReply);
       if (!result.ok) return result;
       const { type: _type, user: _user, client_id, state: echoed, ...identity } = result.reply;
       if (client_id !== clientId || echoed !== state) return failure('bad_reply', 'the reply is for another request');
       return { ok: true, identity };
     },
+
+    async check() {
+      const result = await call('check', { type: 'check', redirect_uri: redirectUri }, checkReply);
+      if (!result.ok) return result;
+      const { type: _type, client_id, ...check } = result.reply;
+      return client_id === clientId ? { ok: true, check } : failure('bad_reply', 'the reply is for another app');
+    },
+
+    parseEvent(body, signature) {
+      const signed = verify(body, signature, secrets());
+      if (!signed.ok) return failure('invalid_signature', `signature: ${signed.reason}`);
+      const json = parseJson(body);
+      const { data: envelope } = anyEvent.safeParse(json);
+      if (envelope?.client_id !== clientId) return failure('invalid_request', 'it is not an event for this app');
+      const known = knownEvent.options.some(({ shape }) => shape.type.value === envelope.type);
+      const event = known ? knownEvent.safeParse(json).data : { type: 'unknown' as const };
+      return event ? { ok: true, event } : failure('invalid_request', 'the event has the wrong shape');
+    },
+
+    logoutUrl: ({ returnTo } = {}) => withQuery(`${idp}/auth/sso/logout`, { client_id: clientId, return_to: returnTo }),
   };
 }

@@ -1,2 +1,2 @@
 export { type ClientOptions, createClient, type HallpassClient } from './client.ts';
-export type { Failure, FailureCode, Identity } from './types.ts';
+export type { Check, Failure, FailureCode, HallpassEvent, Identity, SessionEnded } from './types.ts';

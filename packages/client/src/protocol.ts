@@ -1,4 +1,5 @@
 // The messages of the back channel, as both sides check them.
+import { clientId } from '@hallpass/web/settings/types.ts';
 import { z } from 'zod';
 
 const text = (max: number): z.ZodString =>
@@ -31,7 +32,46 @@ export const identityReply = z.object({
 });
 export type IdentityReply = z.infer<typeof identityReply>;
 
+const fingerprint = z.string().regex(/^[0-9a-f]{8}$/);
+
+export const checkRequest = z.object({
+  type: z.literal('check'),
+  client_id: clientId,
+  redirect_uri: z.string().optional(),
+});
+
+export const checkReply = z.object({
+  type: z.literal('check'),
+  client_id: z.string(),
+  fingerprint,
+  newest: z.boolean(),
+  redirect_uri_registered: z.boolean(),
+  nearest_redirect_uri: z.string(),
+  events_url: z.string().nullable(),
+  disabled: z.boolean(),
+  version: z.string(),
+  commit: z.string(),
+});
+export type CheckReply = z.infer<typeof checkReply>;
+
+export type EndReason = 'logout' | 'revoked' | 'user_disabled' | 'access_changed';
+
+export const anyEvent = z.object({ type: z.string(), client_id: z.string() });
+
+export const knownEvent = z.discriminatedUnion('type', [
+  anyEvent.extend({
+    type: z.literal('session.ended'),
+    id: text(255),
+    sub: text(255),
+    sid: text(255),
+    // Not a closed list: a reason from a newer IdP must still end the session.
+    reason: z.string(),
+    issued_at: z.int(),
+  }),
+]);
+
 export const errorReply = z.object({
   error: z.enum(['invalid_signature', 'invalid_token', 'invalid_request', 'unavailable']),
   request_id: z.string().max(128).optional(),
+  fingerprints: z.object({ active: z.array(fingerprint), retired: z.array(fingerprint) }).optional(),
 });

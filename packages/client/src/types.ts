@@ -33,4 +33,36 @@ export interface Failure {
   detail: string;
   /** Finds the exact reason in the IdP's log. */
   requestId?: string;
+  /** After a `check` whose signature failed: the fingerprints of the secrets that the IdP has and had for this app. */
+  fingerprints?: { active: string[]; retired: string[] };
 }
+
+/** How the IdP sees this app. */
+export interface Check {
+  /** Of the secret that matched. */
+  fingerprint: string;
+  /** False while the IdP has a newer secret than yours. */
+  newest: boolean;
+  redirect_uri_registered: boolean;
+  nearest_redirect_uri: string;
+  events_url: string | null;
+  disabled: boolean;
+  /** Of the IdP. */
+  version: string;
+  commit: string;
+}
+
+/** End whatever you made from `sid`, and refuse that `sid` for 10 minutes. It may arrive more than once. */
+export interface SessionEnded {
+  type: 'session.ended';
+  id: string;
+  sub: string;
+  sid: string;
+  /** `logout`, `revoked`, `user_disabled` or `access_changed`. */
+  reason: string;
+  /** In epoch seconds. */
+  issued_at: number;
+}
+
+/** Answer 2xx to all of these. `unknown` stands for any type that this release does not know. */
+export type HallpassEvent = SessionEnded | { type: 'unknown' };

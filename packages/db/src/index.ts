@@ -1,5 +1,5 @@
 export { rootCause, StorageUnavailable, storageFault } from './faults.ts';
 export type { Kit } from './kit.ts';
 export { engineOf, openDb } from './open.ts';
-export { prepared } from './prepared.ts';
+export { placeholders, prepared } from './prepared.ts';
 export type { Db, Handle, Schema, Tx } from './types.ts';

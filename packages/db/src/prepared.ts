@@ -1,3 +1,5 @@
+import { getTableColumns, type Placeholder, sql } from 'drizzle-orm';
+import type { PgTable } from 'drizzle-orm/pg-core';
 import type { Handle, Queries } from './types.ts';
 
 interface Statement<R> {
@@ -18,4 +20,15 @@ export function prepared<T, R>(
     }
     return await statement.execute(values);
   };
+}
+
+/** The values of a prepared insert: a placeholder for each column, under its own name. */
+export function placeholders<Table extends PgTable>(
+  table: Table,
+  without: (keyof Table['$inferSelect'])[] = [],
+): Record<keyof Table['$inferSelect'], Placeholder> {
+  const names = Object.keys(getTableColumns(table)).filter((name) => !without.includes(name));
+  return Object.fromEntries(names.map((name) => [name, sql.placeholder(name)])) as ReturnType<
+    typeof placeholders<Table>
+  >;
 }

@@ -1,9 +1,19 @@
+import type { EventEmitter } from 'node:events';
 import type { Db } from '@hallpass/db';
+import type { FastifyRequest } from 'fastify';
 import type { Cookies } from './browser/cookies.ts';
 import type { Keys } from './keys.ts';
+import type { RefusalDetails } from './refusal.ts';
 import type { CommonConfig } from './settings/common.ts';
 import type { SharedTables } from './tables.ts';
 import type { Clock } from './time.ts';
+
+/** What happened, for the audit trail and the metrics to hear of without the rules knowing them. */
+export type Signals = EventEmitter<{
+  refused: [request: FastifyRequest, refusal: RefusalDetails];
+  signed_in: [amr: string[]];
+  secret_used: [app: string, secret: string];
+}>;
 
 /** What the shared code needs from an app. Each app's own context extends it. */
 export interface Context {
@@ -12,4 +22,5 @@ export interface Context {
   clock: Clock;
   keys: Keys;
   cookies: Cookies;
+  signals: Signals;
 }

@@ -1,8 +1,12 @@
 import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { JSX } from 'preact';
+import { z } from 'zod';
+import { line } from './input.ts';
 import { withQuery } from './urls.ts';
 
 export const PAGE_SIZE = 50;
+
+export const pageQuery = z.object({ after: line(254).optional() });
 
 export interface Paged<Row> {
   rows: Row[];
@@ -14,6 +18,16 @@ export interface Paged<Row> {
 export function toPage<Row>(rows: Row[], cursorOf: (row: Row) => string, size = PAGE_SIZE): Paged<Row> {
   const last = rows.length > size ? rows[size - 1] : undefined;
   return { rows: rows.slice(0, size), next: last && cursorOf(last) };
+}
+
+export function timeCursor(time: number, id: string): string {
+  return `${time}_${id}`;
+}
+
+/** The rows past a `timeCursor`, for a list in order of time. The id tells apart rows of the same millisecond. */
+export function beyond(time: SQLWrapper, id: SQLWrapper, direction: '<' | '>', cursor = ''): SQL | undefined {
+  const [, lastTime, lastId] = /^(\d{1,15})_(.+)$/.exec(cursor) ?? [];
+  return lastId ? sql`(${time}, ${id}) ${sql.raw(direction)} (${Number(lastTime)}, ${lastId})` : undefined;
 }
 
 /** Matches `text` anywhere in the column, in any ASCII case, with `%` and `_` as plain characters. */

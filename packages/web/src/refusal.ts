@@ -6,6 +6,8 @@ export interface RefusalDetails {
   facts?: Record<string, string | undefined>;
   /** The public `error` of a JSON reply. */
   code?: string;
+  /** More public fields for it. */
+  more?: object;
   /** The heading and the explanation of an error page. */
   title?: string;
   text?: string;

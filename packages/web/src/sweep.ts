@@ -1,4 +1,4 @@
-import { inArray, lte } from 'drizzle-orm';
+import { inArray, lte, type SQL } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { FastifyInstance } from 'fastify';
 import type { Context } from './context.ts';
@@ -6,18 +6,14 @@ import { MINUTE } from './time.ts';
 
 const BATCH = 200;
 
-export interface Expiry {
-  key: PgColumn;
-  time: PgColumn;
-  /** How long after `time` a row stays. */
-  keepMs?: number;
-}
+/** A table's rows that may go: those whose `time` was `keepMs` ago, or those that meet a condition. */
+export type Expiry = { key: PgColumn } & ({ time: PgColumn; keepMs?: number } | { expired: SQL | undefined });
 
 /** Deletes expired rows, in batches small enough that no request waits long behind one. */
 export async function sweepExpired({ db, clock }: Context, expiries: Expiry[]): Promise<void> {
   const limits: Expiry = { key: db.t.rateLimits.keyHash, time: db.t.rateLimits.expiresAt };
-  for (const { key, time, keepMs = 0 } of [limits, ...expiries]) {
-    const expired = lte(time, clock() - keepMs);
+  for (const { key, ...rule } of [limits, ...expiries]) {
+    const expired = 'time' in rule ? lte(rule.time, clock() - (rule.keepMs ?? 0)) : rule.expired;
     for (let full = true; full; ) {
       const deleted = await db.write(async ({ q }) => {
         const batch = q.select({ key }).from(key.table).where(expired).limit(BATCH);

@@ -1,16 +1,55 @@
+import { line } from '@hallpass/web/input.ts';
+import { webUrl } from '@hallpass/web/settings/types.ts';
+import { z } from 'zod';
+import { groupName } from '../groups/name.ts';
+
 export const SIGNED_IN_PAGE = ['after_sign_in', 'always', 'never'] as const;
 
+/** What commands and the console call the app that the environment defines. */
+export const ENVIRONMENT = 'environment';
+
+const redirectUri = webUrl().refine(
+  (uri) => !/[?&](token|state)(=|&|$)/.test(uri),
+  'must not have a token or state parameter of its own',
+);
+
+/** Named as in the commands' JSON. */
+export const clientOptions = z.object({
+  name: line(100).min(1, 'must not be empty'),
+  redirect_uris: z.array(redirectUri).min(1, 'needs at least one').max(20, 'takes at most 20'),
+  events_url: webUrl({ allowHttp: true }).nullable(),
+  /** Empty admits everyone. */
+  allowed_groups: z.array(groupName).max(50, 'takes at most 50'),
+  require_state: z.boolean(),
+  signed_in_page: z.enum(SIGNED_IN_PAGE),
+  disabled: z.boolean(),
+});
+export type ClientOptions = z.infer<typeof clientOptions>;
+
+export const DEFAULT_OPTIONS: ClientOptions = {
+  name: '',
+  redirect_uris: [],
+  events_url: null,
+  allowed_groups: [],
+  require_state: false,
+  signed_in_page: 'after_sign_in',
+  disabled: false,
+};
+
 /** An app that staff sign in to. */
-export interface Client {
-  name: string;
-  redirectUris: string[];
+export interface Client extends ClientOptions {
+  id: string;
+  /** Whose secrets these are: the id, or ENVIRONMENT, whose app may answer to several ids. */
+  key: string;
   /** Newest first. */
   secrets: string[];
-  requireState: boolean;
-  signedInPage: (typeof SIGNED_IN_PAGE)[number];
+}
+
+export function admitsGroups({ allowed_groups: allowed }: ClientOptions, groups: string[]): boolean {
+  return allowed.length === 0 || allowed.some((group) => groups.includes(group));
 }
 
 /** Where a link to the app leads. */
-export function homeOf(redirectUri: string): string {
-  return `${new URL(redirectUri).origin}/`;
+export function homeOf(uri: string): string {
+  return `${new URL(uri).origin}/`;
 }

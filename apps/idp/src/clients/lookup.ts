@@ -1,24 +1,76 @@
-import type { Idp } from '../context.ts';
-import type { Client } from './client.ts';
+import { prepared } from '@hallpass/db';
+import { PAGE_SIZE, type Paged, toPage } from '@hallpass/web/paging.tsx';
+import { eq, gt, sql } from 'drizzle-orm';
+import type { Idp, IdpHandle } from '../context.ts';
+import { openSecret } from '../secrets/sealing.ts';
+import { type Client, DEFAULT_OPTIONS, ENVIRONMENT } from './client.ts';
+import type { ClientRow } from './tables.ts';
 
-function environmentClient({ config }: Idp): Client | undefined {
-  const [firstUri] = config.SSO_ALLOWED_REDIRECT_URIS;
-  if (!config.SSO_SHARED_SECRET || !firstUri) return undefined;
+const byId = prepared(({ q, t }: IdpHandle) =>
+  q
+    .select()
+    .from(t.clients)
+    .where(eq(t.clients.id, sql.placeholder('id'))),
+);
+
+function toClient(idp: Idp, { id, options, sealedSecrets }: ClientRow): Client {
   return {
-    name: config.SSO_APP_NAME ?? new URL(firstUri).host,
-    redirectUris: config.SSO_ALLOWED_REDIRECT_URIS,
-    secrets: [config.SSO_SHARED_SECRET, config.SSO_SHARED_SECRET_PREVIOUS].filter((secret) => secret !== undefined),
-    requireState: config.SSO_REQUIRE_STATE,
-    signedInPage: config.SSO_SIGNED_IN_PAGE,
+    ...DEFAULT_OPTIONS,
+    ...options,
+    id,
+    key: id,
+    secrets: sealedSecrets.map((sealed) => openSecret(idp, id, sealed)),
   };
 }
 
-export async function findClient(idp: Idp, clientId: string): Promise<Client | undefined> {
-  const ids = idp.config.SSO_ALLOWED_CLIENT_IDS;
-  return ids.length === 0 || ids.includes(clientId) ? environmentClient(idp) : undefined;
+export function environmentClient({ config, sharedSecrets }: Idp, id = ENVIRONMENT): Client | undefined {
+  const [firstUri] = config.SSO_ALLOWED_REDIRECT_URIS;
+  if (!firstUri) return undefined;
+  return {
+    ...DEFAULT_OPTIONS,
+    id,
+    key: ENVIRONMENT,
+    secrets: sharedSecrets(),
+    name: config.SSO_APP_NAME ?? new URL(firstUri).host,
+    redirect_uris: config.SSO_ALLOWED_REDIRECT_URIS,
+    events_url: config.SSO_EVENTS_URL ?? null,
+    require_state: config.SSO_REQUIRE_STATE,
+    signed_in_page: config.SSO_SIGNED_IN_PAGE,
+  };
 }
 
-export async function allClients(idp: Idp): Promise<Client[]> {
-  const client = environmentClient(idp);
-  return client ? [client] : [];
+/** Read afresh each time, so that a change holds at once on every node. A disabled app is found too. */
+export async function findClient(idp: Idp, id: string, db: IdpHandle = idp.db): Promise<Client | undefined> {
+  const [row] = await byId(db, { id });
+  if (row) return toClient(idp, row);
+  const ids = idp.config.SSO_ALLOWED_CLIENT_IDS;
+  return ids.length === 0 || ids.includes(id) ? environmentClient(idp, id) : undefined;
+}
+
+/** The environment's app comes first. */
+export async function listClients(
+  idp: Idp,
+  after = '',
+  size = PAGE_SIZE,
+  { q, t }: IdpHandle = idp.db,
+): Promise<Paged<Client>> {
+  const rows = await q
+    .select()
+    .from(t.clients)
+    .where(gt(t.clients.id, after))
+    .orderBy(t.clients.id)
+    .limit(size + 1);
+  const page = toPage(
+    rows.map((row) => toClient(idp, row)),
+    ({ id }) => id,
+    size,
+  );
+  const first = after ? undefined : environmentClient(idp);
+  return first ? { ...page, rows: [first, ...page.rows] } : page;
+}
+
+export const MAX_CLIENTS = 5000;
+
+export async function allClients(idp: Idp, db?: IdpHandle): Promise<Client[]> {
+  return (await listClients(idp, '', MAX_CLIENTS, db)).rows;
 }

@@ -15,13 +15,17 @@ export interface HomePageProps {
 }
 
 export function HomePage({ user, admin, apps, notice, typedName, error }: HomePageProps): JSX.Element {
-  const signOut = (
-    <Action action="/logout" look="link">
-      Sign out
-    </Action>
+  const nav = (
+    <>
+      {admin && <a href="/console">Console</a>}
+      <a href="/sessions">Sessions</a>
+      <Action action="/logout" look="link">
+        Sign out
+      </Action>
+    </>
   );
   return (
-    <Page title={user.name} nav={signOut}>
+    <Page title={user.name} nav={nav}>
       <p class="muted">
         {user.email} {admin && <Badge>Administrator</Badge>}
       </p>
@@ -30,7 +34,7 @@ export function HomePage({ user, admin, apps, notice, typedName, error }: HomePa
       <h2>Your apps</h2>
       {apps.length === 0 && <p class="muted">No app is open to you yet.</p>}
       <ul class="items">
-        {apps.map(({ name, redirectUris: [uri] }) => (
+        {apps.map(({ name, redirect_uris: [uri] }) => (
           <li>{uri && <a href={homeOf(uri)}>{name}</a>}</li>
         ))}
       </ul>

@@ -61,8 +61,8 @@ export function mailCodeRoutes(app: FastifyInstance, idp: Idp, mailer: Mailer): 
   }
 
   async function showCodePage(reply: FastifyReply, row: MailCode, error?: string): Promise<FastifyReply> {
-    const { formTargets } = await stepFor(idp, reply.request, row.requestId);
-    return reply.page(<CodePage row={row} error={error} inboxUrl={mailer.inboxUrl} />, formTargets);
+    const step = await stepFor(idp, reply.request, row.requestId);
+    return reply.page(<CodePage row={row} error={error} inboxUrl={mailer.inboxUrl} />, step);
   }
 
   async function signIn(reply: FastifyReply, row: MailCode, requestId: string | null): Promise<FastifyReply> {
@@ -71,7 +71,7 @@ export function mailCodeRoutes(app: FastifyInstance, idp: Idp, mailer: Mailer): 
       if (!(await spendCode(idp, tx, row, requestId))) throw deadEnd('code_used', row);
       return userForAddress(idp, tx, row.email);
     };
-    return finishSignIn(idp, reply, { identify, amr: ['otp'], requestId });
+    return finishSignIn(idp, reply, { identify, amr: ['otp'], email: row.email, requestId });
   }
 
   app.post('/login', async (request, reply) => {
@@ -86,7 +86,7 @@ export function mailCodeRoutes(app: FastifyInstance, idp: Idp, mailer: Mailer): 
     const message = error?.issues[0]?.message ?? `Use your work address, which ends in ${domains}`;
     const step = await stepFor(idp, request, requestId);
     noteRefusal(reply, { status: 422, reason: email ? 'domain_not_allowed' : 'invalid_email' });
-    return reply.page(<LoginPage step={step} email={typed} error={message} />, step.formTargets);
+    return reply.page(<LoginPage step={step} email={typed} error={message} />, step);
   });
 
   app.get('/login/code', async (request, reply) =>
@@ -113,8 +113,8 @@ export function mailCodeRoutes(app: FastifyInstance, idp: Idp, mailer: Mailer): 
   app.get('/login/link', async (request, reply) => {
     const { token } = parseInput(namesLink, request.query);
     const row = await usableLink(request, token);
-    const { formTargets } = await stepFor(idp, request, row.requestId);
-    return reply.page(<LinkPage email={row.email} token={token} />, formTargets);
+    const step = await stepFor(idp, request, row.requestId);
+    return reply.page(<LinkPage email={row.email} token={token} />, step);
   });
 
   app.post('/login/link', async (request, reply) => {

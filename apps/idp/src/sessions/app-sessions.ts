@@ -3,7 +3,7 @@ import { prepared } from '@hallpass/db';
 import { and, eq, sql } from 'drizzle-orm';
 import type { IdpHandle, IdpTx } from '../context.ts';
 
-const findSid = prepared(({ q, t: { appSessions } }: IdpHandle) =>
+const select = prepared(({ q, t: { appSessions } }: IdpHandle) =>
   q
     .select({ sid: appSessions.sid })
     .from(appSessions)
@@ -16,9 +16,21 @@ const findSid = prepared(({ q, t: { appSessions } }: IdpHandle) =>
 );
 
 /** The `sid` that names this session to this app. Each app gets its own, so one app cannot name another's. */
-export async function sidFor(tx: IdpTx, sessionId: string, clientId: string): Promise<string> {
-  const [existing] = await findSid(tx, { sessionId, clientId });
-  if (existing) return existing.sid;
-  await tx.q.insert(tx.t.appSessions).values({ sid: randomUUID(), sessionId, clientId }).onConflictDoNothing();
-  return sidFor(tx, sessionId, clientId);
+export async function findSid(db: IdpHandle, sessionId: string, clientId: string): Promise<string | undefined> {
+  return (await select(db, { sessionId, clientId }))[0]?.sid;
+}
+
+export async function createSid(
+  { q, t: { appSessions } }: IdpTx,
+  sessionId: string,
+  clientId: string,
+): Promise<string> {
+  const sid = randomUUID();
+  // The update changes nothing. It makes the statement return the row of a request that raced this one.
+  const [row] = await q
+    .insert(appSessions)
+    .values({ sid, sessionId, clientId })
+    .onConflictDoUpdate({ target: [appSessions.sessionId, appSessions.clientId], set: { clientId } })
+    .returning();
+  return row?.sid ?? sid;
 }

@@ -85,7 +85,3 @@ export async function saveSession(
     .onConflictDoUpdate({ target: t.sessions.id, set: values });
   return secret;
 }
-
-export async function endSession({ q, t }: IdpTx, id: string): Promise<void> {
-  await q.delete(t.sessions).where(eq(t.sessions.id, id));
-}

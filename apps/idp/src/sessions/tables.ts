@@ -16,7 +16,7 @@ export function sessionTables({ table, text, int, json, index, uniqueIndex }: Ki
       ip: text().notNull(),
       userAgent: text().notNull(),
     },
-    (t) => [index('sessions_user').on(t.userId), index('sessions_age').on(t.authTime)],
+    (t) => [index('sessions_user').on(t.userId), index('sessions_age').on(t.authTime, t.id)],
   );
 
   /** One row for each app that a session has signed in to. */

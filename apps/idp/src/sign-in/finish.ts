@@ -1,9 +1,11 @@
 import { rememberBrowser } from '@hallpass/web/browser/known-browser.ts';
 import { Refusal } from '@hallpass/web/refusal.ts';
 import type { FastifyReply } from 'fastify';
+import { actorOf, record } from '../audit/record.ts';
 import type { Idp, IdpTx } from '../context.ts';
 import { lockAccess } from '../sessions/access-lock.ts';
-import { endSession, SESSION_COOKIE, saveSession, sessionRetentionMs, storedSession } from '../sessions/sessions.ts';
+import { endSessions } from '../sessions/ending.ts';
+import { SESSION_COOKIE, saveSession, sessionRetentionMs, storedSession } from '../sessions/sessions.ts';
 import type { User } from '../users/tables.ts';
 import { loginPath, markProven, resumePath } from './pending.ts';
 
@@ -11,6 +13,8 @@ export interface Proof {
   /** Spends the proof and says whose it is. It runs in the sign-in's transaction, so a failure spends nothing. */
   identify(tx: IdpTx): Promise<User | undefined>;
   amr: string[];
+  /** For the audit trail, should there be no such user. */
+  email?: string;
   requestId?: string | null;
 }
 
@@ -26,7 +30,8 @@ export async function finishSignIn(idp: Idp, reply: FastifyReply, proof: Proof):
 
     const before = await storedSession(idp, request, tx);
     const renew = before?.user.id === user.id ? before.session.id : undefined;
-    if (before && !renew) await endSession(tx, before.session.id);
+    if (before && !renew) await endSessions(idp, tx, 'logout', 'id', before.session.id);
+    await record(idp, tx, actorOf(request, user.email), { action: 'signed_in', user, detail: amr.join(' ') });
     if (requestId) await markProven(tx, requestId, user.id);
     return { user, secret: await saveSession(idp, tx, request, { userId: user.id, amr, renew }) };
   });
@@ -35,15 +40,16 @@ export async function finishSignIn(idp: Idp, reply: FastifyReply, proof: Proof):
     throw new Refusal({
       status: 403,
       reason: `user_${user?.status ?? 'unknown'}`,
-      facts: { sub: user?.id },
+      facts: { sub: user?.id, email: proof.email },
       title: 'This account cannot sign in',
-      text: 'Your account is not active. If you think that it should be, ask an administrator.',
+      text: 'You have no active account here. If you think that you should, ask an administrator.',
       next: { href: loginPath(requestId), label: 'Use another account' },
     });
   }
 
   idp.cookies.set(reply, SESSION_COOKIE, secret, sessionRetentionMs(idp));
   rememberBrowser(idp, reply, user.email);
+  idp.signals.emit('signed_in', amr);
   request.log.info({ sub: user.id, amr }, 'signed in');
   return reply.goTo(resumePath(requestId));
 }

@@ -11,10 +11,15 @@ interface LoginPageProps {
   notice?: string;
 }
 
+function purposeOf({ appName, pending }: Step): string {
+  if (appName) return `to continue to ${appName}`;
+  return pending?.intent.fresh ? 'again, to confirm that it is you' : 'with your internal account';
+}
+
 export function LoginPage({ step, email, error, notice }: LoginPageProps): JSX.Element {
   return (
     <Page title="Sign in">
-      <p class="muted">{step.appName ? `to continue to ${step.appName}` : 'with your internal account'}</p>
+      <p class="muted">{purposeOf(step)}</p>
       <Notice>{notice}</Notice>
       <Form action="/login" hidden={{ request: step.requestId }}>
         <Field

@@ -13,6 +13,6 @@ export function signInRoutes(app: FastifyInstance, idp: Idp): void {
   app.get('/login', async (request, reply) => {
     const step = await stepFor(idp, request, parseInput(carriesRequest, request.query).request);
     if (satisfies(await currentSession(idp, request), step.pending)) return reply.goTo(resumePath(step.requestId));
-    return reply.page(<LoginPage step={step} notice={noticeFor(NOTICES, request.query)} />, step.formTargets);
+    return reply.page(<LoginPage step={step} notice={noticeFor(NOTICES, request.query)} />, step);
   });
 }

@@ -22,6 +22,6 @@ export async function stepFor(idp: Idp, request: FastifyRequest, id?: string | n
   const app = pending?.intent.app;
   const client = app && (await findClient(idp, app.clientId));
   // Otherwise the "Signed in as" page ends the form's redirect chain here.
-  const formTargets = app && client?.signedInPage === 'never' ? targetsThrough(app.redirectUri) : [];
+  const formTargets = app && client?.signed_in_page === 'never' ? targetsThrough(app.redirectUri) : [];
   return { pending, requestId: id ?? undefined, appName: client?.name, formTargets };
 }

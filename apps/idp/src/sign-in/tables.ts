@@ -9,7 +9,9 @@ export interface AppRequest {
 
 /** What someone was doing when they were asked to sign in. */
 export interface Intent {
-  app: AppRequest;
+  app?: AppRequest;
+  /** Without an app: a page of the IdP's own. */
+  returnTo?: string;
   loginHint?: string;
   /** An existing session will not do. */
   fresh?: boolean;

@@ -10,9 +10,11 @@ import { z } from 'zod';
 import { type Client, homeOf } from '../clients/client.ts';
 import { findClient } from '../clients/lookup.ts';
 import type { Idp } from '../context.ts';
+import { groupsOf } from '../groups/groups.ts';
 import { currentSession, type SignedIn } from '../sessions/sessions.ts';
 import { carriesRequest, findPending, loginPath, resumeOnce, satisfies, sendToSignIn } from '../sign-in/pending.ts';
 import type { AppRequest } from '../sign-in/tables.ts';
+import { whyShutOut } from './access.ts';
 import { issueToken } from './tokens.ts';
 
 const authorizeQuery = z.object({
@@ -32,7 +34,7 @@ export function authorizeRoutes(app: FastifyInstance, idp: Idp): void {
     const fresh = query.prompt === 'login';
     const signedIn = fresh ? undefined : await currentSession(idp, request);
     if (!signedIn) return sendToSignIn(idp, reply, { app: asked, fresh, loginHint: query.login_hint });
-    return handOver(idp, reply, { signedIn, client, asked, showPage: client.signedInPage === 'always' });
+    return handOver(idp, reply, { signedIn, client, asked, showPage: client.signed_in_page === 'always' });
   });
 
   app.get('/auth/sso/complete', { onRequest: turnAwaySpeculative }, async (request, reply) => {
@@ -42,7 +44,8 @@ export function authorizeRoutes(app: FastifyInstance, idp: Idp): void {
     if (!satisfies(signedIn, pending)) return reply.goTo(loginPath(id));
     if (!pending) return reply.goTo('/?notice=request_gone');
 
-    const asked = pending.intent.app;
+    const { app: asked, returnTo = '/' } = pending.intent;
+    if (!asked) return reply.goTo(returnTo);
     // Checked again, because the app may have changed while the user signed in.
     const client = await checkApp(idp, asked);
     if (!(await resumeOnce(idp, pending.id))) {
@@ -54,7 +57,7 @@ export function authorizeRoutes(app: FastifyInstance, idp: Idp): void {
         next: { href: homeOf(asked.redirectUri), label: `Go to ${client.name}` },
       });
     }
-    return handOver(idp, reply, { signedIn, client, asked, showPage: client.signedInPage !== 'never' });
+    return handOver(idp, reply, { signedIn, client, asked, showPage: client.signed_in_page !== 'never' });
   });
 }
 
@@ -71,7 +74,8 @@ async function checkApp(idp: Idp, asked: AppRequest): Promise<Client> {
 
   const client = await findClient(idp, asked.clientId);
   if (!client) throw refusal('unknown_client', 'Its client_id is unknown here.');
-  if (!client.redirectUris.includes(asked.redirectUri)) {
+  if (client.disabled) throw refusal('client_disabled', 'An administrator has disabled it.');
+  if (!client.redirect_uris.includes(asked.redirectUri)) {
     throw refusal('redirect_uri_not_registered', 'Its redirect_uri is not registered. It must match exactly.');
   }
   return client;
@@ -89,6 +93,13 @@ async function handOver(
   reply: FastifyReply,
   { signedIn, client, asked, showPage }: HandOver,
 ): Promise<FastifyReply> {
+  const reason = whyShutOut(client, client.allowed_groups.length > 0 ? await groupsOf(idp.db, signedIn.user.id) : []);
+  if (reason) {
+    const text = `${signedIn.user.email} is not in a group that may use it. If you need it, ask an administrator.`;
+    const facts = { client_id: client.id, sub: signedIn.user.id };
+    throw new Refusal({ status: 403, reason, facts, title: `${client.name} is not open to you`, text });
+  }
+
   const token = await issueToken(idp, signedIn.session.id, asked);
   const url = withQuery(asked.redirectUri, { token, state: asked.state });
   if (!showPage) return reply.redirect(url);

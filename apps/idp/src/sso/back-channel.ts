@@ -1,32 +1,19 @@
 import { SIGNATURE_HEADER, sign, verify } from '@hallpass/hmac';
+import { parseJson } from '@hallpass/web/json.ts';
 import { Refusal } from '@hallpass/web/refusal.ts';
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { rawBody } from '@hallpass/web/server/raw-body.ts';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Client } from '../clients/client.ts';
-import { allClients, findClient } from '../clients/lookup.ts';
+import { allClients } from '../clients/lookup.ts';
 import type { Idp } from '../context.ts';
+import { noteUse } from '../secrets/uses.ts';
+import { misspeltSecret } from './misspelt-secret.ts';
 
 export const SIGNED_ROUTE = { bodyLimit: 4096, config: { api: true } };
 
-/** A scope in which every body stays raw bytes, whatever its content type, because those are what was signed. */
-export function backChannel(app: FastifyInstance, addRoutes: (scope: FastifyInstance) => void): void {
-  app.register(async (scope) => {
-    scope.removeAllContentTypeParsers();
-    scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
-    addRoutes(scope);
-  });
-}
-
-function rawBody(request: FastifyRequest): Buffer {
-  return (request.body as Buffer | undefined) ?? Buffer.alloc(0);
-}
-
 /** Until the signature is checked, the result may only choose whose secrets to try. */
 export function untrustedJson(request: FastifyRequest): unknown {
-  try {
-    return JSON.parse(rawBody(request).toString());
-  } catch {
-    return undefined;
-  }
+  return parseJson(rawBody(request).toString());
 }
 
 export interface Caller {
@@ -35,26 +22,34 @@ export interface Caller {
   secret: string;
 }
 
-/** Finds the app that signed the request among those that `clientIds` name or, if they name none, among all. */
+/** Finds which of these apps signed the request, or refuses. */
 export async function authenticate(
   idp: Idp,
   request: FastifyRequest,
-  clientIds: (string | undefined)[],
+  candidates: (Client | undefined)[],
 ): Promise<Caller> {
-  const named: Client[] = [];
-  for (const id of new Set(clientIds)) {
-    const client = id && (await findClient(idp, id));
-    if (client) named.push(client);
+  const clients = candidates.filter((client) => client !== undefined);
+  const [body, header] = [rawBody(request), request.headers[SIGNATURE_HEADER] ?? request.headers['x-sso-signature']];
+  let reason = 'unknown_client';
+  for (const client of clients) {
+    const result = verify(body, header, client.secrets);
+    if (result.ok) {
+      await noteUse(idp, client, result.secret);
+      return { client, secret: result.secret };
+    }
+    reason = `signature_${result.reason}`;
   }
 
-  const header = request.headers[SIGNATURE_HEADER] ?? request.headers['x-sso-signature'];
-  let reason = 'mismatch';
-  for (const client of named.length > 0 ? named : await allClients(idp)) {
-    const result = verify(rawBody(request), header, client.secrets);
-    if (result.ok) return { client, secret: result.secret };
-    reason = result.reason;
-  }
-  throw new Refusal({ status: 401, code: 'invalid_signature', reason: `signature_${reason}` });
+  const suspect = clients.length <= 2 ? clients[0] : undefined;
+  const slip = suspect && misspeltSecret(body, header, suspect.secrets);
+  const facts = { client_id: suspect?.id, detail: slip?.detail };
+  throw new Refusal({ status: 401, code: 'invalid_signature', reason: slip?.reason ?? reason, facts });
+}
+
+/** For a request that names no app and fails anyway. Only one that some app signed is told `refusal`. */
+export async function refuseUnnamed(idp: Idp, request: FastifyRequest, refusal: Refusal): Promise<never> {
+  await authenticate(idp, request, await allClients(idp));
+  throw refusal;
 }
 
 export function sendSigned(reply: FastifyReply, { secret }: Caller, message: object): FastifyReply {

@@ -3,16 +3,22 @@ import type { Kit } from '@hallpass/db';
 export const USER_STATUSES = ['active', 'suspended', 'locked', 'deleted'] as const;
 export type UserStatus = (typeof USER_STATUSES)[number];
 
-export function userTables({ table, text, int }: Kit) {
+export function userTables({ table, text, int, index }: Kit) {
   return {
-    users: table('users', {
-      /** What apps receive as `sub`. Random, so it is never reused. */
-      id: text().primaryKey(),
-      email: text().notNull().unique(),
-      name: text().notNull(),
-      status: text().$type<UserStatus>().notNull(),
-      createdAt: int().notNull(),
-    }),
+    users: table(
+      'users',
+      {
+        /** What apps receive as `sub`. Random, so it is never reused. */
+        id: text().primaryKey(),
+        email: text().notNull().unique(),
+        name: text().notNull(),
+        status: text().$type<UserStatus>().notNull(),
+        createdAt: int().notNull(),
+        deletedAt: int(),
+        statusBeforeDeletion: text().$type<UserStatus>(),
+      },
+      (t) => [index('users_status').on(t.status, t.email), index('users_deletion').on(t.deletedAt)],
+    ),
   };
 }
 

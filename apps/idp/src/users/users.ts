@@ -1,11 +1,21 @@
 import { randomUUID } from 'node:crypto';
-import { domainOf } from '@hallpass/web/email.ts';
-import { eq } from 'drizzle-orm';
+import { placeholders, prepared } from '@hallpass/db';
+import { domainOf, emailAddress } from '@hallpass/web/email.ts';
+import { eq, sql } from 'drizzle-orm';
+import type { z } from 'zod';
+import { cannot, checked } from '../audit/administer.ts';
 import type { Idp, IdpHandle, IdpTx } from '../context.ts';
 import type { User } from './tables.ts';
 
 export function isStaffAddress({ config }: Idp, email: string): boolean {
   return config.ALLOWED_EMAIL_DOMAINS.includes(domainOf(email));
+}
+
+export function staffAddress(idp: Idp): z.ZodString {
+  return emailAddress.refine((email) => isStaffAddress(idp, email), {
+    error: 'Its domain is not in ALLOWED_EMAIL_DOMAINS',
+    when: ({ issues }) => issues.length === 0,
+  });
 }
 
 export function isAdmin({ config }: Idp, user: User): boolean {
@@ -22,20 +32,58 @@ export function nameFromAddress(email: string): string {
   return (name || email).slice(0, 100);
 }
 
-export async function findUserByEmail({ q, t }: IdpHandle, email: string): Promise<User | undefined> {
-  const [user] = await q.select().from(t.users).where(eq(t.users.email, email));
+function userBy(column: 'id' | 'email'): (db: IdpHandle, values: { value: string }) => Promise<User[]> {
+  return prepared(({ q, t }: IdpHandle) =>
+    q
+      .select()
+      .from(t.users)
+      .where(eq(t.users[column], sql.placeholder('value'))),
+  );
+}
+
+const USER_BY = { id: userBy('id'), email: userBy('email') };
+const insert = prepared(({ q, t }: IdpHandle) => q.insert(t.users).values(placeholders(t.users)));
+
+export async function findUser(db: IdpHandle, by: 'id' | 'email', value: string): Promise<User | undefined> {
+  return (await USER_BY[by](db, { value }))[0];
+}
+
+/** The user whom an administrator means. */
+export async function namedUser(db: IdpHandle, typed: string): Promise<User> {
+  const email = checked(emailAddress, typed, 'email');
+  const user = await findUser(db, 'email', email);
+  if (!user) throw cannot(404, 'unknown_user', `There is no user ${email}.`);
   return user;
 }
 
-/** The user who owns a proven address, created at their first sign-in. */
-export async function userForAddress(idp: Idp, tx: IdpTx, email: string): Promise<User | undefined> {
-  await tx.q
-    .insert(tx.t.users)
-    .values({ id: randomUUID(), email, name: nameFromAddress(email), status: 'active', createdAt: idp.clock() })
-    .onConflictDoNothing();
-  return findUserByEmail(tx, email);
+/** The caller holds the access lock, and has seen that the address is free. */
+export async function createUser(
+  { clock }: Idp,
+  tx: IdpTx,
+  email: string,
+  name = nameFromAddress(email),
+): Promise<User> {
+  const user: User = {
+    id: randomUUID(),
+    email,
+    name,
+    status: 'active',
+    createdAt: clock(),
+    deletedAt: null,
+    statusBeforeDeletion: null,
+  };
+  await insert(tx, user);
+  return user;
 }
 
-export async function renameUser({ db }: Idp, id: string, name: string): Promise<void> {
-  await db.write(async ({ q, t }) => q.update(t.users).set({ name }).where(eq(t.users.id, id)));
+/** The user who owns a proven address, created at their first sign-in if newcomers are admitted. */
+export async function userForAddress(idp: Idp, tx: IdpTx, email: string, name?: string): Promise<User | undefined> {
+  const { ONLY_ADDED_USERS, ADMIN_EMAILS } = idp.config;
+  const user = await findUser(tx, 'email', email);
+  return user || (ONLY_ADDED_USERS && !ADMIN_EMAILS.includes(email)) ? user : createUser(idp, tx, email, name);
+}
+
+export async function updateUser({ q, t }: IdpTx, user: User, changes: Partial<User>): Promise<User> {
+  await q.update(t.users).set(changes).where(eq(t.users.id, user.id));
+  return { ...user, ...changes };
 }

@@ -10,6 +10,11 @@ export function Nav({ user }: { user: User }): JSX.Element {
       <Action action="/sso/logout" look="link">
         Sign out
       </Action>
+      {user.sub && (
+        <Action action="/sso/logout?everywhere" look="link">
+          Sign out everywhere
+        </Action>
+      )}
     </>
   );
 }

@@ -2,10 +2,11 @@ import type { Identity } from '@hallpass/client';
 import { hallpass, type SignInFailure } from '@hallpass/client/fastify/index.ts';
 import { type Limit, spendByIp } from '@hallpass/web/rate-limit.ts';
 import { Refusal } from '@hallpass/web/refusal.ts';
+import { sharedSecrets } from '@hallpass/web/settings/shared-secrets.ts';
 import { MINUTE } from '@hallpass/web/time.ts';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import type { Sp } from '../context.ts';
-import { currentUser, endOwnSession, setSessionCookie } from '../sessions/sessions.ts';
+import { currentUser, endOwnSession, endSessions, setSessionCookie } from '../sessions/sessions.ts';
 import { beginSignup, dropSignups, findSignup, SIGNUP_PATH } from '../signup/pending.ts';
 import type { User } from '../users/tables.ts';
 import { changeAccounts } from '../users/users.ts';
@@ -30,7 +31,7 @@ export async function addSso(app: FastifyInstance, sp: Sp): Promise<void> {
     idpUrl: config.IDP_URL,
     backchannelUrl: config.IDP_BACKCHANNEL_URL,
     clientId: config.SSO_CLIENT_ID,
-    secret: [config.SSO_SHARED_SECRET, config.SSO_SHARED_SECRET_PREVIOUS],
+    secret: sharedSecrets(config),
     loginPath: '/login',
     store: databaseStore(sp),
     beforeSignIn: (request) => spendByIp(sp, STARTS_PER_IP, request),
@@ -39,6 +40,11 @@ export async function addSso(app: FastifyInstance, sp: Sp): Promise<void> {
       start: (identity, reply, returnTo) => start(sp, identity, reply, returnTo),
       current: (request) => currentUser(sp, request),
       end: (reply) => signOut(sp, reply),
+      endBySid: (sid) =>
+        changeAccounts(sp, async (tx) => {
+          await endSessions(tx, 'sid', sid);
+          await dropSignups(tx, sid);
+        }),
     },
   });
 }

@@ -5,6 +5,7 @@ import type { HallpassOptions } from './types.ts';
 /** The plugin's options, with every default filled in. */
 export interface Flow extends Required<Pick<HallpassOptions, 'store' | 'sessions' | 'onFailure'>> {
   origin: string;
+  loginPath?: string;
   client: HallpassClient;
   cookies: Cookies;
   beforeSignIn?: HallpassOptions['beforeSignIn'];

@@ -3,6 +3,8 @@ import { localPath, withQuery } from '@hallpass/web/urls.ts';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { checkedUrl, createClient } from '../client.ts';
+import { diagnose } from '../diagnose.ts';
+import { eventRoutes } from './events.ts';
 import type { Flow } from './flow.ts';
 import { signInRoutes } from './sign-in.ts';
 import { signOutRoutes } from './sign-out.ts';
@@ -12,10 +14,11 @@ export type { HallpassOptions, Register, Sessions, SignInFailure, SsoUser, Store
 
 const plugin: FastifyPluginAsync<HallpassOptions> = async (app, options) => {
   const { origin } = checkedUrl('baseUrl', options.baseUrl, { originOnly: true });
+  const clientOptions = { ...options, redirectUri: `${origin}/sso/callback` };
   const flow: Flow = {
     ...options,
     origin,
-    client: createClient({ ...options, redirectUri: `${origin}/sso/callback` }),
+    client: createClient(clientOptions),
     cookies: cookiesFor(`app_${options.clientId}`, origin),
   };
 
@@ -35,7 +38,19 @@ const plugin: FastifyPluginAsync<HallpassOptions> = async (app, options) => {
       reply.header('cache-control', 'no-store').header('referrer-policy', 'same-origin');
     });
     signInRoutes(scope, flow);
-    signOutRoutes(scope, flow, options.loginPath);
+    signOutRoutes(scope, flow);
+    eventRoutes(scope, flow);
+  });
+
+  // It only warns, because the app must be able to start while the IdP is down.
+  app.addHook('onListen', (done) => {
+    diagnose(clientOptions).then(
+      (findings) => {
+        for (const { text, fix } of findings) if (fix) app.log.warn(`hallpass: ${text} ${fix}`);
+      },
+      (err) => app.log.warn({ err }, 'hallpass: the start-up check failed'),
+    );
+    done();
   });
 };
 

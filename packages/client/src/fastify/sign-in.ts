@@ -2,6 +2,8 @@ import { turnAwaySpeculative } from '@hallpass/web/browser/speculative.ts';
 import { localPath } from '@hallpass/web/urls.ts';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import type { Identity } from '../types.ts';
+import { hasEnded } from './events.ts';
 import { describeFailure } from './failures.ts';
 import type { Flow } from './flow.ts';
 import { createState, spendState } from './state.ts';
@@ -32,7 +34,25 @@ async function callback(flow: Flow, request: FastifyRequest, reply: FastifyReply
 
   const result = await flow.client.verify(query);
   if (!result.ok) return flow.onFailure(describeFailure(result, started.returnTo), reply);
-  return flow.sessions.start(result.identity, reply, started.returnTo);
+  return startSession(flow, reply, result.identity, started.returnTo);
+}
+
+export async function startSession(
+  flow: Flow,
+  reply: FastifyReply,
+  identity: Identity,
+  returnTo: string,
+): Promise<unknown> {
+  if (await hasEnded(flow, identity.sid)) {
+    return flow.onFailure(
+      describeFailure({ error: 'invalid_token', detail: 'the IdP has ended this sign-in' }, returnTo),
+      reply,
+    );
+  }
+  await flow.sessions.start(identity, reply, returnTo);
+  // An event that came while the session was being made found nothing to end.
+  if (await hasEnded(flow, identity.sid)) await flow.sessions.endBySid(identity.sid);
+  return reply;
 }
 
 /** Reload or Back on a finished callback comes here, and someone who is signed in should just be in the app. */

@@ -2,10 +2,17 @@ import { isCrossOrigin } from '@hallpass/web/browser/csrf.ts';
 import type { FastifyInstance } from 'fastify';
 import type { Flow } from './flow.ts';
 
-export function signOutRoutes(app: FastifyInstance, flow: Flow, loginPath?: string): void {
-  app.post('/sso/logout', async (request, reply) => {
+const FORM = 'application/x-www-form-urlencoded';
+
+export function signOutRoutes(app: FastifyInstance, flow: Flow): void {
+  // A plain HTML form must work in an app that parses none of its own.
+  if (!app.hasContentTypeParser(FORM))
+    app.addContentTypeParser(FORM, { parseAs: 'string' }, (_request, _body, done) => done(null));
+
+  app.post<{ Querystring: { everywhere?: unknown } }>('/sso/logout', async (request, reply) => {
     if (isCrossOrigin(request, flow.origin)) return reply.code(403).send({ error: 'cross_origin' });
     await flow.sessions.end(reply);
-    return reply.redirect(flow.origin + (loginPath ? `${loginPath}?notice=signed_out` : '/'), 303);
+    const returnTo = flow.origin + (flow.loginPath ? `${flow.loginPath}?notice=signed_out` : '/');
+    return reply.redirect(request.query.everywhere === undefined ? returnTo : flow.client.logoutUrl({ returnTo }), 303);
   });
 }

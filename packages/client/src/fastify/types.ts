@@ -23,6 +23,8 @@ export interface Sessions {
   current(request: FastifyRequest): Promise<SsoUser | undefined>;
   /** Ends this browser's session. */
   end(reply: FastifyReply): Promise<void>;
+  /** Ends everything that was made from this `identity.sid`, in any browser. The IdP asks for it with an event. */
+  endBySid(sid: string): Promise<void>;
 }
 
 export interface SignInFailure {

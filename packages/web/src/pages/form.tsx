@@ -35,6 +35,26 @@ export function Action({ look = 'secondary', children, ...form }: ActionProps): 
   );
 }
 
+/** An action that cannot be undone. It is folded away, and says what it does before its button. */
+export function Careful({
+  summary,
+  button,
+  children,
+  ...form
+}: FormProps & { summary: string; button: string }): JSX.Element {
+  return (
+    <details>
+      <summary>{summary}</summary>
+      <div class="row">
+        <span>{children}</span>
+        <Action {...form} look="danger">
+          {button}
+        </Action>
+      </div>
+    </details>
+  );
+}
+
 interface ControlProps {
   name: string;
   label: ComponentChildren;
@@ -72,6 +92,14 @@ export function Field(props: ControlProps & { input?: Record<string, string | nu
   return (
     <Labelled {...props}>
       <input {...described(props)} value={props.value} {...props.input} />
+    </Labelled>
+  );
+}
+
+export function Lines(props: ControlProps): JSX.Element {
+  return (
+    <Labelled {...props}>
+      <textarea {...described(props)} rows={2} value={props.value} />
     </Labelled>
   );
 }

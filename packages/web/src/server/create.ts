@@ -1,16 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import formbody from '@fastify/formbody';
 import Fastify, { type FastifyInstance, LogController } from 'fastify';
-import type { Context } from '../context.ts';
-import { inNetworks } from '../network.ts';
+import type { Context, Signals } from '../context.ts';
 import { addAssets } from './assets.ts';
 import { addErrorHandling, handleBadUrl } from './errors.tsx';
 import { addGuards } from './guards.ts';
 import { addHealth } from './health.ts';
 import { addRequestLog, type LogStream, loggerOptions } from './log.ts';
+import { isProxy } from './proxies.ts';
 import { addReplies, type Site } from './replies.tsx';
 
 declare module 'fastify' {
+  interface FastifyInstance {
+    signals: Signals;
+  }
   interface FastifyContextConfig {
     /** Called by programs, not by browsers: it reads no cookie, needs no CSRF token, and its errors are JSON. */
     api?: boolean;
@@ -20,15 +23,11 @@ declare module 'fastify' {
 /** A Fastify app with what both apps need around their routes. It is not listening yet. */
 export function createServer(context: Context, site: Site, logStream?: LogStream): FastifyInstance {
   const { config } = context;
-  const proxies = config.TRUST_PROXY;
-  const isProxy = (address: string, hop: number): boolean =>
-    typeof proxies === 'number' ? hop < proxies : inNetworks(address, proxies);
-
   const app = Fastify({
     logger: loggerOptions(config.LOG_LEVEL, logStream),
     logController: new LogController({ disableRequestLogging: true }),
     genReqId: () => randomUUID(),
-    trustProxy: isProxy,
+    trustProxy: (address, hop) => isProxy(config.TRUST_PROXY, address, hop),
     bodyLimit: 32 * 1024,
     requestTimeout: 30_000,
     // A request that arrives on an open connection during a drain is served, not refused.
@@ -36,9 +35,10 @@ export function createServer(context: Context, site: Site, logStream?: LogStream
     frameworkErrors: handleBadUrl(context, site),
   });
 
+  app.decorate('signals', context.signals);
   app.removeAllContentTypeParsers();
   app.register(formbody);
-  addRequestLog(app, isProxy);
+  addRequestLog(app, config.TRUST_PROXY);
   addReplies(app, context, site);
   addGuards(app, context);
   addErrorHandling(app, context, site);

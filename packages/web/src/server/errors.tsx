@@ -14,6 +14,7 @@ export function noteRefusal(reply: FastifyReply, refusal: RefusalDetails): Fasti
   const { status, reason, facts = {}, retryAfterMs } = refusal;
   const masked = Object.entries(facts).map(([name, fact]) => [name, fact && maskAddresses(fact)]);
   reply.log[status >= 500 ? 'error' : 'warn']({ reason, status, ...Object.fromEntries(masked) }, 'refused');
+  reply.server.signals.emit('refused', reply.request, refusal);
   if (retryAfterMs) reply.header('retry-after', Math.ceil(retryAfterMs / 1000));
   return reply.code(status);
 }
@@ -65,7 +66,7 @@ export function addErrorHandling(app: FastifyInstance, context: Context, site: S
     noteRefusal(reply, refusal);
     if (!request.routeOptions.config.api) return answer(context, site, reply, refusal);
     const code = refusal.code ?? (refusal.status < 500 ? 'invalid_request' : 'unavailable');
-    return reply.send({ error: code, request_id: request.id });
+    return reply.send({ error: code, request_id: request.id, ...refusal.more });
   });
 
   app.setNotFoundHandler((_request, reply) => {

@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import type { Context } from '../context.ts';
 import { Refusal } from '../refusal.ts';
 import { release } from '../release.ts';
+import { viaUntrustedProxy } from './proxies.ts';
 
 declare module 'fastify' {
   interface FastifyInstance {
@@ -10,10 +11,15 @@ declare module 'fastify' {
   }
 }
 
-export function addHealth(app: FastifyInstance, { db }: Context): void {
+export function addHealth(app: FastifyInstance, { db, config }: Context): void {
   app.decorate('draining', false);
 
-  app.get('/healthz', { config: { api: true } }, async () => ({ status: 'ok', ...release }));
+  app.get('/healthz', { config: { api: true } }, async (request) => ({
+    status: 'ok',
+    ...release,
+    // For "hallpass doctor", which cannot see from outside whether the proxy is trusted.
+    ...(viaUntrustedProxy(request, config.TRUST_PROXY) && { proxy: 'untrusted' }),
+  }));
 
   // Anyone may call /readyz, so callers share one probe instead of each taking the write lock.
   let probing: Promise<void> | undefined;

@@ -1,6 +1,7 @@
 import { rootCause } from '@hallpass/db';
 import type { FastifyInstance, FastifyServerOptions } from 'fastify';
 import { maskAddresses } from '../email.ts';
+import { type Proxies, viaUntrustedProxy } from './proxies.ts';
 
 export interface LogStream {
   write(line: string): void;
@@ -19,7 +20,7 @@ export function loggerOptions(level: string, stream?: LogStream): FastifyServerO
   };
 }
 
-export function addRequestLog(app: FastifyInstance, isProxy: (address: string, hop: number) => boolean): void {
+export function addRequestLog(app: FastifyInstance, proxies: Proxies): void {
   let warnedOfProxy = false;
 
   app.addHook('onResponse', (request, reply, done) => {
@@ -30,12 +31,10 @@ export function addRequestLog(app: FastifyInstance, isProxy: (address: string, h
       request.log.info({ method: request.method, route, status: reply.statusCode, ms, ip: request.ip }, 'request');
     }
 
-    const { headers, socket } = request;
-    const forwarded = headers['x-forwarded-for'] ?? headers['x-forwarded-proto'];
-    if (forwarded && !warnedOfProxy && socket.remoteAddress && !isProxy(socket.remoteAddress, 0)) {
+    if (!warnedOfProxy && viaUntrustedProxy(request, proxies)) {
       warnedOfProxy = true;
       request.log.warn(
-        `${socket.remoteAddress} forwards requests but is not in TRUST_PROXY, so all its users share one rate limit. ` +
+        `${request.socket.remoteAddress} forwards requests but is not in TRUST_PROXY, so all its users share one rate limit. ` +
           'If it is your proxy, add it.',
       );
     }

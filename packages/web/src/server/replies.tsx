@@ -11,10 +11,12 @@ export interface Site {
   formTargets?: string[];
 }
 
+export type PageOptions = Pick<Site, 'formTargets'>;
+
 declare module 'fastify' {
   interface FastifyReply {
     /** Sends a page, under a CSP that allows no script. */
-    page(page: JSX.Element, formTargets?: string[]): FastifyReply;
+    page(page: JSX.Element, options?: PageOptions): FastifyReply;
     /** Redirects to a path under BASE_URL. The request's Host header is never used. */
     goTo(path: string): FastifyReply;
   }
@@ -25,7 +27,7 @@ export function sendPage(
   site: Site,
   reply: FastifyReply,
   page: JSX.Element,
-  formTargets = site.formTargets ?? [],
+  { formTargets = site.formTargets ?? [] }: PageOptions = {},
 ): FastifyReply {
   const value = { site, csrfToken: (): string => csrfToken(cookies, reply) };
   const html = renderToString(<PageContext.Provider value={value}>{page}</PageContext.Provider>);
@@ -45,8 +47,8 @@ export function sendPage(
 }
 
 export function addReplies(app: FastifyInstance, context: Context, site: Site): void {
-  app.decorateReply('page', function (page, formTargets) {
-    return sendPage(context, site, this, page, formTargets);
+  app.decorateReply('page', function (page, options) {
+    return sendPage(context, site, this, page, options);
   });
   app.decorateReply('goTo', function (path) {
     return this.redirect(context.config.BASE_URL + path, this.request.method === 'POST' ? 303 : 302);

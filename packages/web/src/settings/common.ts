@@ -67,6 +67,10 @@ export function commonSettings(app: 'idp' | 'sp') {
     SHUTDOWN_DELAY_SECONDS: whole(0, 120).default(0).meta({
       description: 'After SIGTERM, how long to go on serving with `/readyz` failing, so that a load balancer notices.',
     }),
+    METRICS_TOKEN: z
+      .string()
+      .optional()
+      .meta({ description: 'Serves Prometheus metrics at `/metrics` to `Authorization: Bearer` this.', secret: 'key' }),
     LOG_LEVEL: z
       .enum(['info', 'warn', 'error', 'silent'], 'must be info, warn, error or silent')
       .default('info')

@@ -6,16 +6,27 @@ function markedEncoding(bytes: Buffer): string {
   return 'utf-8';
 }
 
-/** Reads a file that a person saved: UTF-8 or UTF-16, with or without a byte-order mark, with any line ending. */
-export function readTextFile(path: string, maxBytes = 64 * 1024): string {
+export function readBytes(path: string, maxBytes: number): Buffer {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats?.isFile()) throw new Error(`${path} ${stats ? 'is not a file' : 'does not exist'}`);
   if (stats.size > maxBytes) throw new Error(`${path} is larger than the limit of ${maxBytes / 1024} KB`);
+  return readFileSync(path);
+}
 
-  const bytes = readFileSync(path);
+/** The text with plain line endings, or undefined if the bytes are not in that encoding. */
+export function decodeText(bytes: Buffer, encoding = markedEncoding(bytes)): string | undefined {
+  const decoder = new TextDecoder(encoding, { fatal: true });
   try {
-    return new TextDecoder(markedEncoding(bytes), { fatal: true }).decode(bytes).replace(/\r+\n?/g, '\n');
+    // As a stream, because some Node releases otherwise read Windows-1252 as Latin-1.
+    return (decoder.decode(bytes, { stream: true }) + decoder.decode()).replace(/\r+\n|\r/g, '\n');
   } catch {
-    throw new Error(`${path} is not UTF-8 or UTF-16 text. Save it as UTF-8`);
+    return undefined;
   }
+}
+
+/** Reads a file that a person saved: UTF-8 or UTF-16, with or without a byte-order mark, with any line ending. */
+export function readTextFile(path: string): string {
+  const text = decodeText(readBytes(path, 64 * 1024));
+  if (text === undefined) throw new Error(`${path} is not UTF-8 or UTF-16 text. Save it as UTF-8`);
+  return text;
 }

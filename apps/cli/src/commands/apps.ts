@@ -1,0 +1,127 @@
+import { fingerprint } from '@hallpass/hmac';
+import { type Client, ENVIRONMENT, SIGNED_IN_PAGE } from '@hallpass/idp/clients/client.ts';
+import { allClients } from '@hallpass/idp/clients/lookup.ts';
+import {
+  addClient,
+  appSettings,
+  type Changes,
+  namedClient,
+  removeClient,
+  updateClient,
+} from '@hallpass/idp/clients/manage.ts';
+import { describeEnded, type Ended } from '@hallpass/idp/sessions/ending.ts';
+import { type Command, Option } from 'commander';
+import { define, type Output, repeated } from '../define.ts';
+import { lines, table } from '../text.ts';
+import { onIdp } from '../with-idp.ts';
+
+type Flags = Record<string, unknown>;
+
+function withAppFlags(command: Command): Command {
+  const flag = (name: string, on: string, off: string): Command =>
+    command.option(`--${name}`, on).option(`--no-${name}`, off);
+  command
+    .option('--name <name>', 'what staff see')
+    .option('--redirect-uri <url>', 'its callback; repeat it for several', repeated)
+    .option('--events-url <url>', 'where it is told to end sessions')
+    .option('--no-events-url', 'it takes no events')
+    .option('--allow-group <group>', 'admit only this group; repeat it for several', repeated)
+    .addOption(new Option('--allow-everyone', 'admit all groups').conflicts('allowGroup'))
+    .addOption(new Option('--signed-in-page <when>', 'when "Signed in as" shows').choices(SIGNED_IN_PAGE));
+  flag('require-state', 'it must send state when it verifies', 'it need not');
+  return command;
+}
+
+function changesOf(flags: Flags): Changes {
+  return {
+    name: flags.name,
+    redirect_uris: flags.redirectUri,
+    events_url: flags.eventsUrl === false ? null : flags.eventsUrl,
+    allowed_groups: flags.allowEveryone ? [] : flags.allowGroup,
+    require_state: flags.requireState,
+    signed_in_page: flags.signedInPage,
+  };
+}
+
+function shown({ id, key, secrets, ...options }: Client) {
+  return { client_id: id, ...options, fingerprints: secrets.map(fingerprint), read_only: key === ENVIRONMENT };
+}
+
+function changed({ client, ...ended }: Ended & { client: Client }): Output {
+  return {
+    json: { ...shown(client), ...ended },
+    text: lines(table(Object.entries(shown(client))), describeEnded(ended)),
+  };
+}
+
+export function addCommands(program: Command): void {
+  const apps = program.command('apps').description('register and change the apps that staff sign in to');
+
+  const example =
+    'apps add wiki --redirect-uri https://wiki.example.com/sso/callback --events-url https://wiki.example.com/sso/events';
+  withAppFlags(define(apps, 'add <id>', 'register an app, and print its secret once', example)).action(
+    onIdp(async (idp, by, id: string, flags: Flags) => {
+      if (!flags.redirectUri) throw new Error('Give the app its callback with --redirect-uri.');
+      const { client, secret } = await addClient(idp, by, id, changesOf(flags));
+      // The remarks are comments, so the output can go straight into an .env file.
+      const text = lines(
+        `# The settings of ${id}. The secret is shown only this once.`,
+        appSettings(idp, id, secret),
+        !client.events_url && '# It has no --events-url, so someone who is offboarded stays signed in to it.',
+      );
+      return { json: { ...shown(client), secret, idp_url: idp.config.BASE_URL }, text };
+    }),
+  );
+
+  define(apps, 'list', 'list the apps', 'apps list --json').action(
+    onIdp(async (idp) => {
+      const json = (await allClients(idp)).map(shown);
+      const rows = json.map((app) => [
+        app.client_id,
+        app.name,
+        app.disabled ? 'disabled' : app.read_only ? 'read-only' : 'enabled',
+        app.redirect_uris,
+      ]);
+      return { json, text: table([['ID', 'NAME', 'STATE', 'REDIRECT URIS'], ...rows]) };
+    }),
+  );
+
+  define(apps, 'show <id>', "show an app's settings", 'apps show wiki').action(
+    onIdp(async (idp, _by, id: string) => {
+      const json = shown(await namedClient(idp, id));
+      return { json, text: table(Object.entries(json)) };
+    }),
+  );
+
+  withAppFlags(
+    define(
+      apps,
+      'update <id>',
+      'change an app; a list that you give replaces the old one',
+      'apps update wiki --allow-group staff',
+    ),
+  ).action(
+    onIdp(async (idp, by, id: string, flags: Flags) => {
+      const changes = changesOf(flags);
+      if (Object.values(changes).every((value) => value === undefined))
+        throw new Error('Say what to change. --help lists the flags.');
+      return changed(await updateClient(idp, by, id, changes));
+    }),
+  );
+
+  for (const [verb, description] of Object.entries({
+    disable: 'shut an app, and sign everyone out of it',
+    enable: 'open a disabled app again',
+  })) {
+    define(apps, `${verb} <id>`, description, `apps ${verb} wiki`).action(
+      onIdp(async (idp, by, id: string) => changed(await updateClient(idp, by, id, { disabled: verb === 'disable' }))),
+    );
+  }
+
+  define(apps, 'remove <id>', 'delete an app and its secrets, and sign everyone out of it', 'apps remove wiki').action(
+    onIdp(async (idp, by, id: string) => {
+      const ended = await removeClient(idp, by, id);
+      return { json: { client_id: id, ...ended }, text: lines(`Removed ${id}.`, describeEnded(ended)) };
+    }),
+  );
+}

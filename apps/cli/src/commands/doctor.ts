@@ -1,0 +1,31 @@
+import type { Finding } from '@hallpass/client/diagnose.ts';
+import type { Command } from 'commander';
+import { define, type Output, printing } from '../define.ts';
+import { examineIdp } from '../doctor/idp.ts';
+import { examineSp } from '../doctor/sp.ts';
+import { lines, printable } from '../text.ts';
+
+function report(findings: Finding[]): Output {
+  const failed = findings.some(({ level }) => level === 'fail');
+  const listed = findings.map(({ level, text, fix }) =>
+    lines(`${level.toUpperCase().padEnd(5)} ${printable(text)}`, fix && `      Fix: ${fix}`),
+  );
+  return { json: { ok: !failed, findings }, text: lines(...listed), failed };
+}
+
+export function addCommands(program: Command): void {
+  const doctor = program.command('doctor').description('find out why sign-in fails, and what mends it');
+
+  define(
+    doctor,
+    'idp',
+    "check the IdP's settings, database, mail server and apps",
+    'doctor idp --mail-to you@example.com',
+  )
+    .option('--mail-to <email>', 'also send a test mail')
+    .action(printing(async (env, { mailTo }: { mailTo?: string }) => report(await examineIdp(env, mailTo))));
+
+  define(doctor, 'sp', "check an app's settings against the live IdP", 'doctor sp --config sp.env').action(
+    printing(async (env) => report(await examineSp(env))),
+  );
+}

@@ -1,0 +1,64 @@
+import { listGroups, listMembers } from '@hallpass/idp/groups/groups.ts';
+import { addToGroup, deleteGroup, namedGroup, removeFromGroup } from '@hallpass/idp/groups/manage.ts';
+import { describeEnded } from '@hallpass/idp/sessions/ending.ts';
+import type { Command } from 'commander';
+import { define } from '../define.ts';
+import { lines } from '../text.ts';
+import { allRows, onIdp } from '../with-idp.ts';
+
+export function addCommands(program: Command): void {
+  const groups = program.command('groups').description('manage groups, which apps receive and can be limited to');
+
+  define(groups, 'list', 'list the groups', 'groups list').action(
+    onIdp(async ({ db }) => {
+      const json = await allRows((after, size) => listGroups(db, after, size));
+      return { json, text: json.join('\n') || 'There are no groups.' };
+    }),
+  );
+
+  define(groups, 'show <group>', "list a group's members", 'groups show design').action(
+    onIdp(async ({ db }, _by, typed: string) => {
+      const group = await namedGroup(db, typed);
+      const members = (await allRows((after, size) => listMembers(db, group, after, size)))
+        .map(({ email }) => email)
+        .sort();
+      return { json: { group, members }, text: members.join('\n') || 'It has no members.' };
+    }),
+  );
+
+  define(
+    groups,
+    'add <group> <email>',
+    'put a user in a group, which is made if it is new',
+    'groups add design ada@example.com',
+  ).action(
+    onIdp(async (idp, by, typed: string, email: string) => {
+      const group = await addToGroup(idp, by, typed, email);
+      return { json: { group, email }, text: `${email} is in ${group}. Apps learn of it at their next sign-in.` };
+    }),
+  );
+
+  define(
+    groups,
+    'remove <group> <email>',
+    'take a user out of a group, and end their sessions in apps',
+    'groups remove design ada@example.com',
+  ).action(
+    onIdp(async (idp, by, group: string, email: string) => {
+      const ended = await removeFromGroup(idp, by, group, email);
+      return { json: { group, email, ...ended }, text: lines(`${email} has left ${group}.`, describeEnded(ended)) };
+    }),
+  );
+
+  define(
+    groups,
+    'delete <group>',
+    "delete a group, and end its members' sessions in apps",
+    'groups delete design',
+  ).action(
+    onIdp(async (idp, by, group: string) => {
+      const ended = await deleteGroup(idp, by, group);
+      return { json: { group, ...ended }, text: lines(`Deleted ${group}.`, describeEnded(ended)) };
+    }),
+  );
+}

@@ -1,0 +1,68 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { findClient } from '@hallpass/idp/clients/lookup.ts';
+import { addClient, updateClient } from '@hallpass/idp/clients/manage.ts';
+import type { Idp } from '@hallpass/idp/context.ts';
+import type { Env } from '@hallpass/web/settings/env-file.ts';
+
+const APP = 'reviews';
+
+export interface DemoOptions {
+  idpPort: number;
+  spPort: number;
+  data: string;
+}
+
+/**
+ * The settings of both apps, also written to idp.env and sp.env for other commands to use.
+ * The environment is not read: a stray DATABASE_URL or HOST must not point the demo at something real.
+ */
+export function demoSettings({ idpPort, spPort, data }: DemoOptions): Record<'idp' | 'sp', Env> {
+  const common = (name: string, port: number): Env => ({
+    BASE_URL: `http://localhost:${port}`,
+    PORT: String(port),
+    DATABASE_URL: resolve(data, `${name}.db`),
+    ADMIN_EMAILS: 'admin@example.com',
+    LOG_LEVEL: 'error',
+  });
+  const idp: Env = {
+    ...common('idp', idpPort),
+    ALLOWED_EMAIL_DOMAINS: 'example.com',
+    // Never used: the demo's inbox takes the mail.
+    SMTP_URL: 'smtp://localhost:25',
+    MAIL_FROM: 'login@example.com',
+  };
+  const sp: Env = {
+    ...common('sp', spPort),
+    IDP_URL: idp.BASE_URL,
+    SSO_CLIENT_ID: APP,
+    SSO_SHARED_SECRET_FILE: resolve(data, 'shared.key'),
+    LOCAL_ACCOUNTS: 'on',
+  };
+
+  mkdirSync(data, { recursive: true, mode: 0o700 });
+  for (const [name, env] of Object.entries({ idp, sp })) {
+    writeFileSync(
+      resolve(data, `${name}.env`),
+      Object.entries(env)
+        .map(([key, value]) => `${key}="${value}"\n`)
+        .join(''),
+    );
+  }
+  return { idp, sp };
+}
+
+/** Registers the SP on the first start, and follows it to another port on a later one. */
+export async function registerDemoApp(
+  idp: Idp,
+  { BASE_URL: url, SSO_SHARED_SECRET_FILE: file = '' }: Env,
+): Promise<void> {
+  const urls = { redirect_uris: [`${url}/sso/callback`, `${url}/auth/sso/callback`], events_url: `${url}/sso/events` };
+  const known = await findClient(idp, APP);
+  if (known) {
+    if (known.events_url !== urls.events_url) await updateClient(idp, { actor: 'demo' }, APP, urls);
+    return;
+  }
+  const { secret } = await addClient(idp, { actor: 'demo' }, APP, { name: 'Reviews', ...urls });
+  writeFileSync(file, secret, { mode: 0o600 });
+}

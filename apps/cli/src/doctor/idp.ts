@@ -1,0 +1,87 @@
+import type { Finding } from '@hallpass/client/diagnose.ts';
+import { rootCause } from '@hallpass/db';
+import { searchAudit } from '@hallpass/idp/audit/search.ts';
+import type { Idp } from '@hallpass/idp/context.ts';
+import { backlog } from '@hallpass/idp/events/outbox.ts';
+import { smtpMailer, withSmtp } from '@hallpass/idp/mailer.ts';
+import { type IdpConfig, loadIdpConfig } from '@hallpass/idp/settings.ts';
+import type { Env } from '@hallpass/web/settings/env-file.ts';
+import { formatSpan, HOUR, MINUTE } from '@hallpass/web/time.ts';
+import { withIdp } from '../with-idp.ts';
+import { examineApps } from './apps.ts';
+import { examineService, fail, ok, warn, withSettings } from './common.ts';
+
+/** Refusals that come from a fault in the set-up, and what mends each. */
+const SYMPTOMS: Record<string, string> = {
+  mail_failed: 'Check SMTP_URL, and that the server lets MAIL_FROM send.',
+  secret_has_whitespace: 'Trim the secret where the app loads it.',
+  secret_has_quotes: 'Remove the quotes where the app loads the secret.',
+  signature_mismatch: 'Run "hallpass doctor sp" at the app.',
+  redirect_uri_not_registered: 'Run "hallpass doctor sp" at the app.',
+};
+
+async function examineMail(config: IdpConfig, to?: string): Promise<Finding> {
+  const text = 'This is a test from "hallpass doctor". Sign-in codes will reach you.';
+  try {
+    if (to) await smtpMailer(config).send({ to, subject: 'A test from Hallpass', text, html: text });
+    else await withSmtp(config.SMTP_URL, (transport) => transport.verify());
+    return ok(to ? `The mail server took a mail for ${to}.` : 'The mail server answers. --mail-to tries a real mail.');
+  } catch (error) {
+    const { message, code } = error as NodeJS.ErrnoException;
+    return fail(
+      `SMTP refuses: ${message || code}.`,
+      "Check SMTP_URL's host, port, user and password, and that MAIL_FROM may send there.",
+    );
+  }
+}
+
+async function examineRefusals(idp: Idp): Promise<Finding[]> {
+  const { rows } = await searchAudit(
+    idp,
+    { action: 'refused', since: new Date(idp.clock() - HOUR).toISOString() },
+    1000,
+  );
+  const latest = new Map(rows.toReversed().map((entry) => [`${entry.reason} ${entry.client_id}`, entry]));
+  return [...latest.values()].flatMap(({ reason, client_id, detail, time }) => {
+    const fix = SYMPTOMS[reason ?? ''];
+    return fix
+      ? warn(`At ${time}, ${client_id ?? 'a request'} was refused with ${reason}. ${detail ?? ''}`.trim(), fix)
+      : [];
+  });
+}
+
+async function examineData(idp: Idp): Promise<Finding[]> {
+  await idp.db.probe();
+  const { waiting, oldestMs } = await backlog(idp);
+  const late =
+    oldestMs > MINUTE
+      ? [
+          warn(
+            `Undelivered events: ${waiting}, the oldest for ${formatSpan(oldestMs)}.`,
+            '"hallpass events list" says why.',
+          ),
+        ]
+      : [];
+  return [
+    ok('The database opens and takes writes.'),
+    ...(await examineApps(idp)),
+    ...late,
+    ...(await examineRefusals(idp)),
+  ];
+}
+
+export function examineIdp(env: Env, mailTo?: string): Promise<Finding[]> {
+  return withSettings(
+    () => loadIdpConfig(env),
+    async (config) => {
+      const findings = await Promise.all([
+        examineService('The IdP', config.BASE_URL),
+        examineMail(config, mailTo),
+        withIdp(env, examineData).catch((error) =>
+          fail(`The database cannot be used: ${rootCause(error).message}`, 'Check DATABASE_URL and APP_SECRET.'),
+        ),
+      ]);
+      return findings.flat();
+    },
+  );
+}

@@ -1,0 +1,35 @@
+type Cell = string | number | boolean | null | undefined | string[];
+
+/** Stored text can come from anyone, so it must not be able to steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' ');
+}
+
+export function table(rows: Cell[][]): string {
+  const cells = rows.map((row) => row.map((cell) => printable([cell ?? ''].flat().join(', ')) || '-'));
+  const widths: number[] = [];
+  for (const row of cells) for (const [at, cell] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, cell.length);
+  return cells
+    .map((row) =>
+      row
+        .map((cell, at) => cell.padEnd(widths[at] ?? 0))
+        .join('  ')
+        .trimEnd(),
+    )
+    .join('\n');
+}
+
+export function lines(...parts: (string | false | null | undefined)[]): string {
+  return parts.filter(Boolean).join('\n');
+}
+
+export function isoTime(time: number | null | undefined): string | null {
+  return time ? new Date(time).toISOString() : null;
+}
+
+/** A spreadsheet runs a cell that starts like a formula, so such a cell gets an apostrophe first. */
+export function csvLine(cells: readonly (string | null)[]): string {
+  return cells
+    .map((cell) => `"${(cell ?? '').replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r\n])/, "'").replaceAll('"', '""')}"`)
+    .join(',');
+}

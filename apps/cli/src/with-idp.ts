@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs';
+import { userInfo } from 'node:os';
+import { resolve } from 'node:path';
+import { engineOf, openDb } from '@hallpass/db';
+import type { Actor } from '@hallpass/idp/audit/record.ts';
+import { type Idp, idpContext } from '@hallpass/idp/context.ts';
+import { idpSchema } from '@hallpass/idp/schema.ts';
+import { loadIdpConfig } from '@hallpass/idp/settings.ts';
+import type { Paged } from '@hallpass/web/paging.tsx';
+import type { Env } from '@hallpass/web/settings/env-file.ts';
+import { type Output, printing } from './define.ts';
+
+function loginName(): string {
+  try {
+    return process.env.SUDO_USER ?? userInfo().username;
+  } catch {
+    // A container's user may have no name.
+    return String(process.getuid?.());
+  }
+}
+
+export async function withIdp<R>(env: Env, work: (idp: Idp, by: Actor) => Promise<R>): Promise<R> {
+  const config = loadIdpConfig(env);
+  const url = config.DATABASE_URL;
+  // Run from the wrong folder, a command would otherwise succeed in silence on a database that no server reads.
+  if (engineOf(url) === 'sqlite' && !existsSync(url))
+    console.error(`hallpass: creating a new database at ${resolve(url)}`);
+  const db = await openDb(url, idpSchema);
+  try {
+    return await work(await idpContext(config, db, Date.now), { actor: `cli:${loginName().slice(0, 64)}` });
+  } finally {
+    await db.close();
+  }
+}
+
+/** A commander action on the IdP's database, which a running server sees at once. */
+export function onIdp<Args extends unknown[]>(
+  work: (idp: Idp, by: Actor, ...args: Args) => Promise<Output>,
+): ReturnType<typeof printing<Args>> {
+  return printing((env, ...args: Args) => withIdp(env, (idp, by) => work(idp, by, ...args)));
+}
+
+export async function* pages<Row>(
+  read: (after: string | undefined, size: number) => Promise<Paged<Row>>,
+): AsyncGenerator<Row[]> {
+  for (let after: string | undefined, more = true; more; more = Boolean(after)) {
+    const page = await read(after, 1000);
+    yield page.rows;
+    after = page.next;
+  }
+}
+
+export async function allRows<Row>(read: Parameters<typeof pages<Row>>[0]): Promise<Row[]> {
+  const rows: Row[] = [];
+  for await (const page of pages(read)) rows.push(...page);
+  return rows;
+}

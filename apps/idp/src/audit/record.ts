@@ -1,0 +1,55 @@
+import { randomBytes } from 'node:crypto';
+import { placeholders, prepared } from '@hallpass/db';
+import type { FastifyRequest } from 'fastify';
+import type { Idp, IdpHandle, IdpTx } from '../context.ts';
+
+/** Who is acting: an address, `app`, `anonymous`, `system`, or `cli:` and a login name. */
+export interface Actor {
+  actor: string;
+  ip?: string;
+  requestId?: string;
+}
+
+export interface Entry {
+  action: string;
+  user?: { id: string; email?: string };
+  clientId?: string;
+  reason?: string;
+  /** Never a token, code or secret. */
+  detail?: string;
+}
+
+export function actorOf(request: FastifyRequest, actor: string): Actor {
+  return { actor, ip: request.ip?.slice(0, 64), requestId: request.id };
+}
+
+const PROCESS = randomBytes(4).toString('hex');
+let count = 0;
+
+/** Sorts before every id of that millisecond, and after all earlier ones. */
+export function idPrefix(time: number): string {
+  return Math.max(0, time).toString(16).padStart(12, '0');
+}
+
+export function timeOfId(id: string): number {
+  return Number.parseInt(id.slice(0, 12), 16);
+}
+
+const insert = prepared(({ q, t }: IdpHandle) => q.insert(t.audit).values(placeholders(t.audit)));
+
+/** Writes in the transaction of the act itself, so that neither exists without the other. */
+export async function record({ clock }: Idp, tx: IdpTx, by: Actor, entry: Entry): Promise<void> {
+  count = (count + 1) % 2 ** 32;
+  await insert(tx, {
+    id: idPrefix(clock()) + count.toString(16).padStart(8, '0') + PROCESS,
+    action: entry.action,
+    actor: by.actor,
+    subject: entry.user?.id ?? null,
+    email: entry.user?.email ?? null,
+    clientId: entry.clientId ?? null,
+    reason: entry.reason ?? null,
+    detail: entry.detail?.slice(0, 1000) || null,
+    ip: by.ip ?? null,
+    requestId: by.requestId ?? null,
+  });
+}

@@ -1,0 +1,116 @@
+import { clientId } from '@hallpass/web/settings/types.ts';
+import { count, eq } from 'drizzle-orm';
+import { administer, cannot, checked } from '../audit/administer.ts';
+import type { Actor } from '../audit/record.ts';
+import type { Idp, IdpHandle, IdpTx } from '../context.ts';
+import { freezeEvents } from '../events/outbox.ts';
+import { ensureGroups, outsideGroups } from '../groups/groups.ts';
+import { addSecret } from '../secrets/sealing.ts';
+import { forgetSecrets, secretRecords } from '../secrets/uses.ts';
+import { type Ended, endAppSessions, NOTHING_ENDED } from '../sessions/ending.ts';
+import { type Client, type ClientOptions, clientOptions, DEFAULT_OPTIONS, ENVIRONMENT } from './client.ts';
+import { environmentClient, findClient, MAX_CLIENTS } from './lookup.ts';
+
+/** Options as they were typed. One that is undefined stays as it is. */
+export type Changes = { [Name in keyof ClientOptions]?: unknown };
+
+function applied(before: ClientOptions, changes: Changes): ClientOptions {
+  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+  return checked(clientOptions, { ...before, ...Object.fromEntries(given) });
+}
+
+function describeChange(before: ClientOptions, after: ClientOptions): string {
+  const pairs = (options: ClientOptions): string[] =>
+    Object.entries(options).map(([name, value]) => `${name}=${JSON.stringify(value)}`);
+  return pairs(after)
+    .filter((pair) => !pairs(before).includes(pair))
+    .join(' ');
+}
+
+/** The app that an administrator means. The environment's app may take any id, but a typo should not find it. */
+export async function namedClient(idp: Idp, id: string, db: IdpHandle = idp.db): Promise<Client> {
+  const client = id === ENVIRONMENT ? environmentClient(idp) : await findClient(idp, checked(clientId, id, 'id'), db);
+  if (client && (client.key === id || idp.config.SSO_ALLOWED_CLIENT_IDS.includes(id))) return client;
+  if (client && (await secretRecords(db, ENVIRONMENT)).some(({ lastCaller }) => lastCaller === id)) return client;
+  throw cannot(
+    404,
+    'unknown_client',
+    `There is no app "${id}".${client ? ` The one from the settings is "${ENVIRONMENT}".` : ''}`,
+  );
+}
+
+export async function registeredClient(idp: Idp, tx: IdpTx, id: string): Promise<Client> {
+  const client = await namedClient(idp, id, tx);
+  if (client.key !== ENVIRONMENT) return client;
+  throw cannot(409, 'client_read_only', "This app is defined by the IdP's SSO_* settings. Change it there.");
+}
+
+export async function addClient(
+  idp: Idp,
+  by: Actor,
+  id: string,
+  changes: Changes,
+): Promise<{ client: Client; secret: string }> {
+  checked(clientId, id, 'id');
+  const options = applied({ ...DEFAULT_OPTIONS, name: id }, changes);
+  const taken = cannot(409, 'client_exists', `The id "${id}" is taken.`);
+  if (id === ENVIRONMENT || idp.config.SSO_ALLOWED_CLIENT_IDS.includes(id)) throw taken;
+
+  return administer(idp, by, async (tx, audit) => {
+    const { q, t } = tx;
+    const [apps] = await q.select({ count: count() }).from(t.clients);
+    if ((apps?.count ?? 0) >= MAX_CLIENTS) throw cannot(409, 'too_many_clients', `There can be ${MAX_CLIENTS} apps.`);
+    const made = await q.insert(t.clients).values({ id, options, sealedSecrets: [] }).onConflictDoNothing().returning();
+    if (made.length === 0) throw taken;
+    await ensureGroups(tx, options.allowed_groups);
+    const secret = await addSecret(idp, tx, { id, secrets: [] });
+    await audit({ action: 'app.added', clientId: id, detail: describeChange(DEFAULT_OPTIONS, options) });
+    return { client: { ...options, id, key: id, secrets: [secret] }, secret };
+  });
+}
+
+/** Whoever a change shuts out is signed out of the app. */
+export function updateClient(idp: Idp, by: Actor, id: string, changes: Changes): Promise<Ended & { client: Client }> {
+  return administer(
+    idp,
+    by,
+    async (tx, audit) => {
+      const before = await registeredClient(idp, tx, id);
+      const options = applied(before, changes);
+      await ensureGroups(tx, options.allowed_groups);
+      await tx.q.update(tx.t.clients).set({ options }).where(eq(tx.t.clients.id, id));
+      const action = options.disabled === before.disabled ? 'updated' : options.disabled ? 'disabled' : 'enabled';
+      await audit({ action: `app.${action}`, clientId: id, detail: describeChange(before, options) });
+
+      const shutOut = options.disabled ? undefined : outsideGroups(tx, tx.t.sessions.userId, options.allowed_groups);
+      const narrowed = options.disabled || options.allowed_groups.length > 0;
+      const ended = narrowed
+        ? await endAppSessions(idp, tx, 'access_changed', eq(tx.t.appSessions.clientId, id), shutOut)
+        : NOTHING_ENDED;
+      return { ...ended, client: { ...before, ...options } };
+    },
+    { bulk: true },
+  );
+}
+
+export function removeClient(idp: Idp, by: Actor, id: string): Promise<Ended> {
+  return administer(
+    idp,
+    by,
+    async (tx, audit) => {
+      const client = await registeredClient(idp, tx, id);
+      const ended = await endAppSessions(idp, tx, 'access_changed', eq(tx.t.appSessions.clientId, id));
+      await freezeEvents(tx, client);
+      await forgetSecrets(tx, id);
+      await tx.q.delete(tx.t.clients).where(eq(tx.t.clients.id, id));
+      await audit({ action: 'app.removed', clientId: id });
+      return ended;
+    },
+    { bulk: true },
+  );
+}
+
+/** What the app's own environment needs. */
+export function appSettings({ config }: Idp, id: string, secret: string): string {
+  return `IDP_URL=${config.BASE_URL}\nSSO_CLIENT_ID=${id}\nSSO_SHARED_SECRET=${secret}`;
+}

@@ -1,0 +1,64 @@
+import { Page } from '@hallpass/web/pages/page.tsx';
+import { Notice, noticeFor } from '@hallpass/web/pages/parts.tsx';
+import { Refusal } from '@hallpass/web/refusal.ts';
+import { noteRefusal } from '@hallpass/web/server/errors.tsx';
+import type { FastifyReply } from 'fastify';
+import type { ComponentChildren } from 'preact';
+import type { Ended } from '../sessions/ending.ts';
+import { CONFIRMED } from '../sign-in/guard.ts';
+
+const SECTIONS = ['Apps', 'Users', 'Groups', 'Sessions', 'Events', 'Audit'];
+
+const NOTICES = {
+  ...CONFIRMED,
+  saved: 'The change is saved.',
+  told: 'The change is saved, and the apps are being told to end the sessions that it concerns.',
+  untold: 'The change is saved. An app without an events URL cannot be told, so its sessions last until they expire.',
+  retried: 'The events are being sent again.',
+};
+
+export function noticeAfter({ told, untold }: Ended): keyof typeof NOTICES {
+  if (untold.length > 0) return 'untold';
+  return told.length > 0 ? 'told' : 'saved';
+}
+
+export function consolePage(reply: FastifyReply, title: string, content: ComponentChildren): FastifyReply {
+  const { url, query } = reply.request;
+  const nav = SECTIONS.map((section) => {
+    const path = `/console/${section.toLowerCase()}`;
+    return (
+      <a href={path} aria-current={url.startsWith(path) ? 'page' : undefined}>
+        {section}
+      </a>
+    );
+  });
+  return reply.page(
+    <Page title={title} wide nav={nav}>
+      <Notice>{noticeFor(NOTICES, query)}</Notice>
+      {content}
+    </Page>,
+  );
+}
+
+/** Makes a change. If what was typed is refused, shows the form again with the reason, so that nothing is lost. */
+export async function orShowAgain(
+  reply: FastifyReply,
+  change: () => Promise<FastifyReply>,
+  show: (error: string) => FastifyReply | Promise<FastifyReply>,
+): Promise<FastifyReply> {
+  try {
+    return await change();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    noteRefusal(reply, error.details);
+    return show(error.message);
+  }
+}
+
+/** The items of a field in which several are typed. */
+export function items(text: string | undefined, separator = /[,\n]/): string[] {
+  return (text ?? '')
+    .split(separator)
+    .map((item) => item.trim())
+    .filter(Boolean);
+}

@@ -1,0 +1,31 @@
+import { parseInput } from '@hallpass/web/input.ts';
+import { Pager, pageQuery } from '@hallpass/web/paging.tsx';
+import type { FastifyInstance } from 'fastify';
+import type { Idp } from '../context.ts';
+import { listSessions, revokeSession } from '../sessions/manage.ts';
+import { namesSession } from '../sessions/routes.tsx';
+import { SessionTable } from '../sessions/table.tsx';
+import { actor } from './guard.ts';
+import { consolePage, noticeAfter } from './layout.tsx';
+
+const PATH = '/console/sessions';
+
+export function sessionRoutes(scope: FastifyInstance, idp: Idp): void {
+  scope.get(PATH, async (request, reply) => {
+    const query = parseInput(pageQuery, request.query);
+    const { rows, next } = await listSessions(idp, query);
+    return consolePage(
+      reply,
+      'Sessions',
+      <>
+        <SessionTable sessions={rows} currentId={request.signedIn.session.id} action={`${PATH}/end`} />
+        <Pager path={PATH} query={query} next={next} />
+      </>,
+    );
+  });
+
+  scope.post(`${PATH}/end`, async (request, reply) => {
+    const ended = await revokeSession(idp, actor(request), parseInput(namesSession, request.body).session, 'revoked');
+    return reply.goTo(`${PATH}?notice=${noticeAfter(ended)}`);
+  });
+}

@@ -1,0 +1,94 @@
+import { line, parseInput, rowId, typedValues } from '@hallpass/web/input.ts';
+import { pageQuery } from '@hallpass/web/paging.tsx';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import { cannot } from '../../audit/administer.ts';
+import type { Idp } from '../../context.ts';
+import { groupsOf } from '../../groups/groups.ts';
+import { addToGroup, removeFromGroup } from '../../groups/manage.ts';
+import { type Ended, NOTHING_ENDED } from '../../sessions/ending.ts';
+import { listSessions, revokeSession } from '../../sessions/manage.ts';
+import { namesSession } from '../../sessions/routes.tsx';
+import { SessionTable } from '../../sessions/table.tsx';
+import { addUser, changeUser, searchUsers, signOutUser } from '../../users/manage.ts';
+import { changeStatus, STATUS_CHANGES, type StatusChange } from '../../users/status.ts';
+import { USER_STATUSES, type User } from '../../users/tables.ts';
+import { findUser } from '../../users/users.ts';
+import { actor } from '../guard.ts';
+import { consolePage, items, noticeAfter, orShowAgain } from '../layout.tsx';
+import { type Typing, UserDetails, UserList, userPath } from './pages.tsx';
+
+const searchQuery = pageQuery.extend({
+  q: line(254).optional(),
+  status: z.enum(USER_STATUSES).optional().catch(undefined),
+});
+
+export function userRoutes(scope: FastifyInstance, idp: Idp): void {
+  async function showList(reply: FastifyReply, typing?: Typing): Promise<FastifyReply> {
+    const search = parseInput(searchQuery, reply.request.query);
+    return consolePage(reply, 'Users', <UserList search={search} users={await searchUsers(idp, search)} {...typing} />);
+  }
+
+  async function userOf({ params }: FastifyRequest): Promise<User> {
+    const user = await findUser(idp.db, 'id', parseInput(z.object({ id: rowId }), params).id);
+    if (!user) throw cannot(404, 'unknown_user', 'There is no such user.');
+    return user;
+  }
+
+  async function showUser(reply: FastifyReply, user: User, typing?: Typing): Promise<FastifyReply> {
+    const sessions = await listSessions(idp, { userId: user.id });
+    return consolePage(
+      reply,
+      user.name,
+      <UserDetails user={user} groups={await groupsOf(idp.db, user.id)} {...typing}>
+        <h2>Latest sessions</h2>
+        <SessionTable
+          sessions={sessions.rows}
+          currentId={reply.request.signedIn.session.id}
+          action={`${userPath(user)}/end`}
+        />
+      </UserDetails>,
+    );
+  }
+
+  function onUser(action: string, change: (user: User, request: FastifyRequest) => Promise<Ended | undefined>): void {
+    scope.post(`/console/users/:id/${action}`, async (request, reply) => {
+      const user = await userOf(request);
+      const save = async (): Promise<FastifyReply> =>
+        reply.goTo(`${userPath(user)}?notice=${noticeAfter((await change(user, request)) ?? NOTHING_ENDED)}`);
+      return orShowAgain(reply, save, (error) => showUser(reply, user, { typed: typedValues(request.body), error }));
+    });
+  }
+
+  scope.get('/console/users', (_request, reply) => showList(reply));
+  scope.get('/console/users/:id', async (request, reply) => showUser(reply, await userOf(request)));
+
+  scope.post('/console/users/add', (request, reply) => {
+    const typed = typedValues(request.body);
+    const person = { email: typed.email, name: typed.name || undefined, groups: items(typed.groups) };
+    const add = async (): Promise<FastifyReply> =>
+      reply.goTo(`${userPath(await addUser(idp, actor(request), person))}?notice=saved`);
+    return orShowAgain(reply, add, (error) => showList(reply, { typed, error }));
+  });
+
+  for (const change of Object.keys(STATUS_CHANGES) as StatusChange[]) {
+    onUser(change, (user, request) => {
+      if (user.id === request.signedIn.user.id)
+        throw cannot(409, 'own_account', 'You cannot shut yourself out. Ask another administrator.');
+      return changeStatus(idp, actor(request), user.email, change);
+    });
+  }
+
+  const groupOf = (request: FastifyRequest): string => typedValues(request.body).group ?? '';
+
+  onUser('sign-out', ({ email }, request) => signOutUser(idp, actor(request), email));
+  onUser('leave', ({ email }, request) => removeFromGroup(idp, actor(request), groupOf(request), email));
+  onUser('join', async ({ email }, request) => void (await addToGroup(idp, actor(request), groupOf(request), email)));
+  onUser(
+    'update',
+    async ({ email }, request) => void (await changeUser(idp, actor(request), email, typedValues(request.body))),
+  );
+  onUser('end', ({ id }, request) =>
+    revokeSession(idp, actor(request), parseInput(namesSession, request.body).session, 'revoked', id),
+  );
+}

@@ -1,0 +1,22 @@
+import type { Kit } from '@hallpass/db';
+
+export function secretTables({ table, text, int, primaryKey }: Kit) {
+  return {
+    /** What is known of each secret that an app has or had. The secret itself is not here. */
+    secretRecords: table(
+      'secret_records',
+      {
+        clientKey: text().notNull(),
+        fingerprint: text().notNull(),
+        /** For the environment's app, when it was first used. */
+        createdAt: int().notNull(),
+        /** When it was last the newest secret in a request's signature. */
+        lastUsedAt: int(),
+        lastCaller: text(),
+      },
+      (t) => [primaryKey({ name: 'secret_records_key', columns: [t.clientKey, t.fingerprint] })],
+    ),
+  };
+}
+
+export type SecretRecord = ReturnType<typeof secretTables>['secretRecords']['$inferSelect'];

@@ -1,0 +1,63 @@
+import { beyond, PAGE_SIZE, type Paged, timeCursor, toPage } from '@hallpass/web/paging.tsx';
+import { isLive } from '@hallpass/web/session-lifetime.ts';
+import { and, desc, eq, inArray } from 'drizzle-orm';
+import { administer } from '../audit/administer.ts';
+import type { Actor } from '../audit/record.ts';
+import type { Idp } from '../context.ts';
+import { type Ended, endSessions, NOTHING_ENDED } from './ending.ts';
+import { sessionById } from './sessions.ts';
+import type { Session } from './tables.ts';
+
+export interface ListedSession extends Omit<Session, 'secretHash'> {
+  email: string;
+  live: boolean;
+  apps: string[];
+}
+
+/** Newest first. An expired session is listed too, because its apps may still hold theirs. */
+export async function listSessions(
+  idp: Idp,
+  { userId, after }: { userId?: string; after?: string },
+): Promise<Paged<ListedSession>> {
+  const { sessions, users, appSessions } = idp.db.t;
+  const rows = await idp.db.q
+    .select({ session: sessions, email: users.email })
+    .from(sessions)
+    .innerJoin(users, eq(users.id, sessions.userId))
+    .where(and(userId ? eq(sessions.userId, userId) : undefined, beyond(sessions.authTime, sessions.id, '<', after)))
+    .orderBy(desc(sessions.authTime), desc(sessions.id))
+    .limit(PAGE_SIZE + 1);
+  const apps = await idp.db.q
+    .select()
+    .from(appSessions)
+    .where(
+      inArray(
+        appSessions.sessionId,
+        rows.map(({ session }) => session.id),
+      ),
+    );
+
+  const listed = rows.map(({ session: { secretHash: _secretHash, ...session }, email }) => ({
+    ...session,
+    email,
+    live: isLive(idp.config, session, idp.clock()),
+    apps: apps.filter(({ sessionId }) => sessionId === session.id).map(({ clientId }) => clientId),
+  }));
+  return toPage(listed, ({ authTime, id }) => timeCursor(authTime, id));
+}
+
+/** Ends a session everywhere. With `ownerId`, only if it is that user's. */
+export function revokeSession(
+  idp: Idp,
+  by: Actor,
+  id: string,
+  reason: 'logout' | 'revoked',
+  ownerId?: string,
+): Promise<Ended> {
+  return administer(idp, by, async (tx, audit) => {
+    const user = (await sessionById(tx, id))?.user;
+    if (!user || (ownerId && user.id !== ownerId)) return NOTHING_ENDED;
+    await audit({ action: reason === 'logout' ? 'signed_out' : 'session.revoked', user });
+    return endSessions(idp, tx, reason, 'id', id);
+  });
+}

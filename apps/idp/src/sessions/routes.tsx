@@ -1,0 +1,41 @@
+import { parseInput, rowId } from '@hallpass/web/input.ts';
+import { Page } from '@hallpass/web/pages/page.tsx';
+import { Notice, noticeFor } from '@hallpass/web/pages/parts.tsx';
+import { Pager, pageQuery } from '@hallpass/web/paging.tsx';
+import type { FastifyInstance } from 'fastify';
+import { z } from 'zod';
+import { actorOf } from '../audit/record.ts';
+import type { Idp } from '../context.ts';
+import { CONFIRMED, signedInOnly } from '../sign-in/guard.ts';
+import { listSessions, revokeSession } from './manage.ts';
+import { SessionTable } from './table.tsx';
+
+export const namesSession = z.object({ session: rowId });
+
+export function sessionRoutes(app: FastifyInstance, idp: Idp): void {
+  app.get('/sessions', signedInOnly(idp), async (request, reply) => {
+    const { user, session } = request.signedIn;
+    const query = parseInput(pageQuery, request.query);
+    const { rows, next } = await listSessions(idp, { userId: user.id, ...query });
+    return reply.page(
+      <Page title="Your sessions" wide nav={<a href="/">Home</a>}>
+        <Notice>{noticeFor({ ...CONFIRMED, ended: 'The session is ended.' }, request.query)}</Notice>
+        <p class="muted">Ending a session also signs it out of its apps.</p>
+        <SessionTable sessions={rows} currentId={session.id} action="/sessions/end" />
+        <Pager path="/sessions" query={query} next={next} />
+      </Page>,
+    );
+  });
+
+  app.post('/sessions/end', signedInOnly(idp, { fresh: true }), async (request, reply) => {
+    const { user } = request.signedIn;
+    await revokeSession(
+      idp,
+      actorOf(request, user.email),
+      parseInput(namesSession, request.body).session,
+      'revoked',
+      user.id,
+    );
+    return reply.goTo('/sessions?notice=ended');
+  });
+}

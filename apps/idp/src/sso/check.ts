@@ -1,0 +1,56 @@
+import { type CheckReply, checkRequest } from '@hallpass/client/protocol.ts';
+import { fingerprint } from '@hallpass/hmac';
+import { Refusal } from '@hallpass/web/refusal.ts';
+import { release } from '@hallpass/web/release.ts';
+import type { FastifyInstance } from 'fastify';
+import type { Client } from '../clients/client.ts';
+import { findClient } from '../clients/lookup.ts';
+import type { Idp } from '../context.ts';
+import { makeDue } from '../events/outbox.ts';
+import { secretRecords } from '../secrets/uses.ts';
+import { authenticate, refuseUnnamed, SIGNED_ROUTE, sendSigned, untrustedJson } from './back-channel.ts';
+
+/** The candidate that shares most with `text` at its two ends. */
+function nearest(text: string, candidates: string[]): string | undefined {
+  const likeness = (other: string): number => {
+    const length = Math.min(text.length, other.length);
+    let [head, tail] = [0, 0];
+    while (head < length && text[head] === other[head]) head++;
+    while (head + tail < length && text.at(-1 - tail) === other.at(-1 - tail)) tail++;
+    return (head + tail) / Math.max(text.length, other.length);
+  };
+  return candidates.toSorted((a, b) => likeness(b) - likeness(a))[0];
+}
+
+/** Fingerprints reveal no secret, and they let a caller whose signature failed see why. */
+async function withFingerprints(idp: Idp, refusal: unknown, client?: Client): Promise<never> {
+  if (!(refusal instanceof Refusal)) throw refusal;
+  const active = client?.secrets.map(fingerprint) ?? [];
+  const known = client ? await secretRecords(idp.db, client.key) : [];
+  const retired = known.map((record) => record.fingerprint).filter((print) => !active.includes(print));
+  throw new Refusal({ ...refusal.details, more: { fingerprints: { active, retired } } });
+}
+
+export function checkRoute(scope: FastifyInstance, idp: Idp): void {
+  scope.post('/auth/sso/check', SIGNED_ROUTE, async (request, reply) => {
+    const { data: sent } = checkRequest.safeParse(untrustedJson(request));
+    if (!sent) return refuseUnnamed(idp, request, new Refusal({ status: 400, reason: 'body_malformed' }));
+    const named = await findClient(idp, sent.client_id);
+    const caller = await authenticate(idp, request, [named]).catch((error) => withFingerprints(idp, error, named));
+
+    const { client, secret } = caller;
+    // Apps check when they start, so this is how one that was down gets its events at once.
+    await idp.db.write((tx) => makeDue(idp, tx, client.id));
+    return sendSigned(reply, caller, {
+      type: 'check',
+      client_id: client.id,
+      fingerprint: fingerprint(secret),
+      newest: secret === client.secrets[0],
+      redirect_uri_registered: client.redirect_uris.includes(sent.redirect_uri ?? ''),
+      nearest_redirect_uri: nearest(sent.redirect_uri ?? '', client.redirect_uris) ?? '',
+      events_url: client.events_url,
+      disabled: client.disabled,
+      ...release,
+    } satisfies CheckReply);
+  });
+}

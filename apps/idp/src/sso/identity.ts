@@ -1,0 +1,53 @@
+import type { IdentityReply } from '@hallpass/client/protocol.ts';
+import { Refusal } from '@hallpass/web/refusal.ts';
+import { isLive } from '@hallpass/web/session-lifetime.ts';
+import type { FastifyRequest } from 'fastify';
+import { actorOf, record } from '../audit/record.ts';
+import type { Client } from '../clients/client.ts';
+import { findClient } from '../clients/lookup.ts';
+import type { Idp, IdpTx } from '../context.ts';
+import { groupsOf } from '../groups/groups.ts';
+import { createSid, findSid } from '../sessions/app-sessions.ts';
+import { sessionById } from '../sessions/sessions.ts';
+import { whyShutOut } from './access.ts';
+
+/** Every cause looks the same to the caller. The log and the audit trail have the exact one. */
+export function invalidToken(reason: string, clientId?: string, sub?: string): Refusal {
+  return new Refusal({ status: 401, code: 'invalid_token', reason, facts: { client_id: clientId, sub } });
+}
+
+/** Lets a session into an app, and says who it is. The caller holds the access lock, and has spent the app's proof. */
+export async function admitToApp(
+  idp: Idp,
+  tx: IdpTx,
+  request: FastifyRequest,
+  caller: Client,
+  { sessionId, state }: { sessionId: string; state: string },
+): Promise<IdentityReply> {
+  const signedIn = await sessionById(tx, sessionId);
+  if (!signedIn || !isLive(idp.config, signedIn.session, idp.clock())) throw invalidToken('session_ended', caller.id);
+  const { session, user } = signedIn;
+  if (user.status !== 'active') throw invalidToken(`user_${user.status}`, caller.id, user.id);
+
+  const sid = await findSid(tx, session.id, caller.id);
+  // The app was read before the lock was taken. A change since then that shuts this user out has deleted their sid.
+  const client = sid ? caller : await findClient(idp, caller.id, tx);
+  const groups = await groupsOf(tx, user.id);
+  const shutOut = client?.key === caller.key ? whyShutOut(client, groups) : 'unknown_client';
+  if (shutOut) throw invalidToken(shutOut, caller.id, user.id);
+
+  await record(idp, tx, actorOf(request, 'app'), { action: 'app.signed_in', user, clientId: caller.id });
+  return {
+    type: 'identity',
+    client_id: caller.id,
+    state,
+    sub: user.id,
+    email: user.email,
+    name: user.name,
+    groups,
+    sid: sid ?? (await createSid(tx, session.id, caller.id)),
+    auth_time: Math.floor(session.authTime / 1000),
+    amr: session.amr,
+    user: { id: user.id, email: user.email, name: user.name },
+  };
+}

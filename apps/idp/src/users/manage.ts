@@ -1,0 +1,92 @@
+import { emailAddress } from '@hallpass/web/email.ts';
+import { personName } from '@hallpass/web/input.ts';
+import { contains, PAGE_SIZE, type Paged, toPage } from '@hallpass/web/paging.tsx';
+import { and, eq, gt, or } from 'drizzle-orm';
+import { z } from 'zod';
+import { administer, cannot, checked } from '../audit/administer.ts';
+import type { Actor } from '../audit/record.ts';
+import type { Idp } from '../context.ts';
+import { joinGroups } from '../groups/groups.ts';
+import { groupName } from '../groups/name.ts';
+import { type Ended, endSessions } from '../sessions/ending.ts';
+import type { User, UserStatus } from './tables.ts';
+import { createUser, findUser, namedUser, staffAddress, updateUser } from './users.ts';
+
+interface Details {
+  email?: unknown;
+  name?: unknown;
+}
+
+const taken = ({ email, status }: User): Error =>
+  cannot(
+    409,
+    'user_exists',
+    `${email} ${status === 'deleted' ? 'was deleted, and can be restored' : 'has an account already'}.`,
+  );
+
+export async function addUser(idp: Idp, by: Actor, typed: Details & { groups?: unknown }): Promise<User> {
+  const schema = z.object({
+    email: staffAddress(idp),
+    name: personName.optional(),
+    groups: z.array(groupName).default([]),
+  });
+  const { email, name, groups } = checked(schema, typed);
+  return administer(idp, by, async (tx, audit) => {
+    const existing = await findUser(tx, 'email', email);
+    if (existing) throw taken(existing);
+    const user = await createUser(idp, tx, email, name);
+    await joinGroups(tx, user, groups);
+    await audit({ action: 'user.added', user, detail: groups.join(' ') });
+    return user;
+  });
+}
+
+/** The `sub` stays, so every app keeps the user's record. */
+export async function changeUser(idp: Idp, by: Actor, address: string, typed: Details): Promise<User> {
+  const changes = checked(z.object({ email: staffAddress(idp).optional(), name: personName.optional() }), typed);
+  return administer(idp, by, async (tx, audit) => {
+    const before = await namedUser(tx, address);
+    const { email = before.email, name = before.name } = changes;
+    const holder = await findUser(tx, 'email', email);
+    if (holder && holder.id !== before.id) throw taken(holder);
+    const user = await updateUser(tx, before, { email, name });
+    await audit({ action: 'user.updated', user, detail: `was ${before.name} <${before.email}>` });
+    return user;
+  });
+}
+
+export function signOutUser(idp: Idp, by: Actor, email: string): Promise<Ended & { user: User }> {
+  return administer(idp, by, async (tx, audit) => {
+    const user = await namedUser(tx, email);
+    await audit({ action: 'user.signed_out', user });
+    return { user, ...(await endSessions(idp, tx, 'revoked', 'userId', user.id)) };
+  });
+}
+
+export interface UserSearch {
+  q?: string;
+  status?: UserStatus;
+  after?: string;
+}
+
+export async function searchUsers(
+  { db }: Idp,
+  { q, status, after = '' }: UserSearch,
+  size = PAGE_SIZE,
+): Promise<Paged<User>> {
+  const { users } = db.t;
+  // A whole address is found by its index. Anything else has to look at every row.
+  const address = emailAddress.safeParse(q).data;
+  const matches = address
+    ? eq(users.email, address)
+    : q
+      ? or(contains(users.email, q), contains(users.name, q))
+      : undefined;
+  const rows = await db.q
+    .select()
+    .from(users)
+    .where(and(matches, status && eq(users.status, status), gt(users.email, after)))
+    .orderBy(users.email)
+    .limit(size + 1);
+  return toPage(rows, ({ email }) => email, size);
+}

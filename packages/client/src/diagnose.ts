@@ -1,0 +1,92 @@
+import { fingerprint } from '@hallpass/hmac';
+import { type ClientOptions, createClient, secretsOf } from './client.ts';
+import type { Check, Failure } from './types.ts';
+
+export interface Finding {
+  level: 'ok' | 'warn' | 'fail';
+  text: string;
+  fix?: string;
+}
+
+function explainSignature(
+  options: ClientOptions,
+  { active = [], retired = [] }: Partial<NonNullable<Failure['fingerprints']>>,
+): Finding {
+  const { clientId: id } = options;
+  const secrets = secretsOf(options).map(({ secret }) => secret);
+  const ours = secrets.map(fingerprint).join(' and ');
+  const fail = (text: string, fix: string): Finding => ({ level: 'fail', text, fix });
+  const newSecret = `If nobody has it, run "hallpass secrets rotate ${id}" at the IdP for a new one.`;
+
+  if (active.length === 0)
+    return fail(`The IdP has no app "${id}".`, 'Correct the client id, or run "hallpass apps add" at the IdP.');
+  if (secrets.some((secret) => active.includes(fingerprint(secret.replace(/["'“”‘’\s]/g, ''))))) {
+    return fail("The secret here is the IdP's with quotes or white space added.", 'Remove them.');
+  }
+  if (secrets.some((secret) => ['"', "'"].some((quote) => active.includes(fingerprint(quote + secret + quote))))) {
+    return fail("The IdP's secret is this one with quotes around it.", "Remove them from the IdP's SSO_SHARED_SECRET.");
+  }
+  if (secrets.some((secret) => retired.includes(fingerprint(secret)))) {
+    return fail(
+      `The secret here (${ours}) has been retired.`,
+      `Give this app the one with fingerprint ${active[0]}. ${newSecret}`,
+    );
+  }
+  return fail(
+    `The secrets differ: this app has ${ours}, and the IdP has ${active.join(' and ')}.`,
+    `Give both the same. ${newSecret}`,
+  );
+}
+
+function explainFailure(options: ClientOptions, { error, detail, fingerprints }: Failure): Finding {
+  if (fingerprints) return explainSignature(options, fingerprints);
+  const url = options.backchannelUrl || options.idpUrl;
+  if (error === 'unreachable' || error === 'timeout') {
+    return {
+      level: 'fail',
+      text: `The IdP at ${url} is unreachable: ${detail}.`,
+      fix: 'Start it, or correct its URL, the DNS or the firewall.',
+    };
+  }
+  const fix =
+    error === 'unavailable'
+      ? 'Run "hallpass doctor idp" there.'
+      : "Give the IdP's own, final URL. Redirects are never followed.";
+  return { level: 'fail', text: `The check at ${url} failed: ${detail}.`, fix };
+}
+
+function explainCheck({ clientId: id, redirectUri }: ClientOptions, check: Check): Finding[] {
+  const problems: (Finding | false)[] = [
+    check.disabled && {
+      level: 'fail',
+      text: `The app "${id}" is disabled at the IdP.`,
+      fix: `Run "hallpass apps enable ${id}" there.`,
+    },
+    !check.redirect_uri_registered && {
+      level: 'fail',
+      text: `The redirect URI ${redirectUri} is not registered. The nearest is ${check.nearest_redirect_uri}.`,
+      fix: "Correct this app's base URL, or register the URI at the IdP.",
+    },
+    !check.newest && {
+      level: 'warn',
+      text: 'The IdP has a newer secret than this app.',
+      fix: 'Finish the rotation: give the app the new one.',
+    },
+    !check.events_url && {
+      level: 'warn',
+      text: 'The IdP has no events URL for this app, so someone who is offboarded stays signed in here.',
+      fix: `Register ${new URL('/sso/events', redirectUri)} with --events-url or SSO_EVENTS_URL.`,
+    },
+  ];
+  return [
+    { level: 'ok', text: `The IdP runs version ${check.version}, commit ${check.commit}.` },
+    { level: 'ok', text: `The IdP accepts the secret with fingerprint ${check.fingerprint}.` },
+    ...problems.filter((problem) => problem !== false),
+  ];
+}
+
+/** Asks the IdP whether these options work, and puts the answer as causes and fixes. */
+export async function diagnose(options: ClientOptions): Promise<Finding[]> {
+  const result = await createClient(options).check();
+  return result.ok ? explainCheck(options, result.check) : [explainFailure(options, result)];
+}

@@ -1,0 +1,8 @@
+/** Undefined for anything that is not JSON. */
+export function parseJson(bytes: Uint8Array | string): unknown {
+  try {
+    return JSON.parse(typeof bytes === 'string' ? bytes : Buffer.from(bytes).toString());
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,14 @@
+import type { FastifyRequest } from 'fastify';
+import { inNetworks, type Network } from '../network.ts';
+
+/** TRUST_PROXY: networks, or a number of hops. */
+export type Proxies = Network[] | number;
+
+export function isProxy(proxies: Proxies, address: string, hop: number): boolean {
+  return typeof proxies === 'number' ? hop < proxies : inNetworks(address, proxies);
+}
+
+export function viaUntrustedProxy({ headers, socket }: FastifyRequest, proxies: Proxies): boolean {
+  const forwarded = headers['x-forwarded-for'] ?? headers['x-forwarded-proto'];
+  return Boolean(forwarded && socket.remoteAddress && !isProxy(proxies, socket.remoteAddress, 0));
+}
