@@ -1,5 +1,6 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Command } from 'commander';
 import { describe, expect, test } from 'vitest';
 import { Browser } from './support/browser.ts';
 import { BIN, hallpass, launch, serve, statusOf, untilUp } from './support/processes.ts';
@@ -31,6 +32,12 @@ describe('hallpass demo', () => {
     await start();
     expect((await browser.open(spUrl)).title).toBe('Welcome, Admin');
     expect(readFileSync(join(cwd, 'data/demo/shared.key'))).toEqual(secret);
+
+    const beside = (side, ...command) => hallpass(['--config', `data/demo/${side}.env`, ...command], {}, { cwd });
+    expect((await browser.open(`http://localhost:${idpPort}/console`)).text).toContain('Reviews');
+    expect((await beside('sp', 'doctor', 'sp')).status).toBe(0);
+    await beside('idp', 'users', 'suspend', ADMIN);
+    await expect.poll(async () => (await browser.open(spUrl)).title, { timeout: 5000 }).toBe('Log in');
   });
 
   test('names the flag when a port is taken', async () => {
@@ -79,4 +86,22 @@ describe('hallpass idp and hallpass sp', () => {
       /BASE_URL is not set.*PORT: must/s,
     );
   });
+});
+
+test('every command has an example in its help, and every one that prints a result has --json', async () => {
+  const leaves = (command) => (command.commands.length > 0 ? command.commands.flatMap(leaves) : [command]);
+  const program = new Command('hallpass');
+  for (const file of readdirSync('apps/cli/src/commands')) {
+    (await import(`../apps/cli/src/commands/${file.slice(0, -3)}.ts`)).addCommands(program);
+  }
+  const listed = (await hallpass(['--help'])).stdout;
+  for (const command of program.commands) expect(listed).toMatch(new RegExp(`^  ${command.name()} `, 'm'));
+  for (const command of leaves(program)) {
+    let help = '';
+    command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+    expect(help).toMatch(new RegExp(`Example:\\n.*hallpass .*${command.name()}`));
+    expect(help.includes('--json'), command.name()).toBe(
+      !['demo', 'idp', 'sp'].includes(command.name()) || command.parent !== program,
+    );
+  }
 });

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { request } from 'undici';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { serve, statusOf } from './processes.ts';
 import { freePort, httpServer } from './scratch.ts';
 import { startSmtp } from './smtp.ts';
@@ -39,15 +39,25 @@ async function startNodes(name, env, count) {
     const settings = { ...env, PORT: count === 1 ? env.PORT : String(await freePort()) };
     const node = {
       url: `http://127.0.0.1:${settings.PORT}`,
-      async start() {
-        node.run = await serve(name, settings);
+      async start(changes = {}) {
+        node.run = await serve(name, Object.assign(settings, changes));
       },
     };
     nodes.push(node);
   }
   // Together, so that they race to migrate.
   await Promise.all(nodes.map((node) => node.start()));
-  return { url: env.BASE_URL, env, nodes, ...(count > 1 && (await balance(env.BASE_URL, nodes))) };
+  const balancer = count > 1 ? await balance(env.BASE_URL, nodes) : undefined;
+  /** Restarts one node after another, each while `load` makes progress. */
+  async function deploy(load, changes = {}) {
+    for (const node of nodes) {
+      expect((await node.run.stop()).status).toBe(0);
+      await node.start(changes);
+      await balancer.check();
+      await load?.more();
+    }
+  }
+  return { url: env.BASE_URL, env, nodes, deploy, ...balancer };
 }
 
 /** Both apps as real processes. With more than one node, each is behind a load balancer. */

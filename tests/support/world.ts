@@ -90,18 +90,22 @@ export async function pairSettings(smtp, engine?) {
   };
 }
 
-/** An IdP, an SP and a mail server. `idp` and `sp` change settings; `sp: false` leaves the SP out. */
-export async function startWorld({ idp = {}, sp = {} } = {}) {
+/**
+ * An IdP, an SP and a mail server. `idp` and `sp` change settings; `sp: false` leaves the SP out.
+ * The clock stands still unless it is `ticking`, which commands need, because they go by the real time.
+ */
+export async function startWorld({ idp = {}, sp = {}, ticking = false } = {}) {
   const smtp = await startSmtp();
   const env = await pairSettings(smtp);
-  let now = Date.now();
-  const clock = () => now;
+  const start = Date.now();
+  let advanced = 0;
+  const clock = () => (ticking ? Date.now() : start) + advanced;
   const changes = (given) => (typeof given === 'function' ? given(env) : given);
   return {
     smtp,
     clock,
     advance(ms) {
-      now += ms;
+      advanced += ms;
     },
     secret: env.idp.SSO_SHARED_SECRET,
     redirectUri: env.idp.SSO_ALLOWED_REDIRECT_URIS,

@@ -49,15 +49,8 @@ describe('two IdPs and two SPs on PostgreSQL', () => {
     const load = underLoad(async (turn) =>
       expect((await inApp(world, `u${turn}@example.com`)).title).toMatch(/^Welcome/),
     );
-    for (const app of [world.idp, world.sp]) {
-      for (const node of app.nodes) {
-        await load.more();
-        expect((await node.run.stop()).status).toBe(0);
-        await node.start();
-        await app.check();
-      }
-    }
     await load.more();
+    for (const app of [world.idp, world.sp]) await app.deploy(load);
     expect((await load.finish()).failures).toEqual([]);
   });
 });

@@ -31,8 +31,9 @@ const program = new Command('hallpass')
   .showHelpAfterError('Add --help to see how it is used.');
 
 // A reader such as `head` may close the pipe early, which is no fault of a command's.
+const readerLeft = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === 'EPIPE';
 process.stdout.on('error', (error) => {
-  if (error.code !== 'EPIPE') throw error;
+  if (!readerLeft(error)) throw error;
 });
 
 try {
@@ -42,6 +43,7 @@ try {
   for (const load of named ? [named] : new Set(FILES.values())) (await load()).addCommands(program);
   await program.parseAsync();
 } catch (error) {
+  if (readerLeft(error)) process.exit(0);
   const { message } = rootCause(error);
   if (process.argv.includes('--json')) console.log(JSON.stringify({ error: message }));
   console.error(`hallpass: ${message}`);

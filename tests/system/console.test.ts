@@ -1,0 +1,67 @@
+import { MINUTE } from '@hallpass/web/time.ts';
+import { expect, test } from 'vitest';
+import { fillSignup, follow, heading, inspect, openTab, press, signInByMail } from '../support/chromium.ts';
+import { eventually } from '../support/operations.ts';
+import { ADA, ADMIN, atIdp, inApp, tokenFor, verify } from '../support/steps.ts';
+import { startWorld } from '../support/world.ts';
+
+test('an administrator adds an app, rotates its secret and offboards a user', async () => {
+  const world = await startWorld();
+  const { browser } = await inApp(world);
+  const tab = await openTab({ viewport: { width: 1100, height: 640 } });
+  const secretShown = async () => /SECRET=(\w+)/.exec(await tab.locator('pre').textContent())[1];
+  await tab.goto(`${world.idp.url}/console`);
+  await signInByMail(tab, world, ADMIN);
+
+  await follow(tab, 'Add an app');
+  await tab.getByLabel('Id', { exact: true }).fill('wiki');
+  await tab.getByLabel('Redirect URIs').fill('https://wiki.example.com/cb');
+  await inspect(tab, 'console-new-app');
+  await press(tab, 'Add the app');
+  await secretShown();
+  await inspect(tab, 'console-secret');
+  await follow(tab, 'I have copied it');
+  await press(tab, 'Rotate the secret');
+  const secret = await secretShown();
+  await follow(tab, 'I have copied it');
+  await tab.getByText('has not been seen with the new secret').waitFor();
+  await inspect(tab, 'console-rotation');
+
+  const params = { client_id: 'wiki', redirect_uri: 'https://wiki.example.com/cb' };
+  await verify(world, { token: await tokenFor(world, await atIdp(world, 'grace@example.com'), params) }, secret);
+  await follow(tab, 'Check again');
+  world.advance(10 * MINUTE);
+  await press(tab, 'Retire the old secret');
+  await signInByMail(tab, world, ADMIN);
+  await press(tab, 'Retire the old secret');
+  await tab.getByText('The change is saved').waitFor();
+
+  await follow(tab, 'Users');
+  await follow(tab, ADA);
+  await tab.getByLabel('Group').fill('design');
+  await press(tab, 'Add to the group');
+  await tab.getByText('The change is saved').waitFor();
+  await inspect(tab, 'console-user');
+  await press(tab, 'Suspend');
+  await eventually(async () => (await browser.open(world.sp.url)).title).toBe('Log in');
+
+  for (const page of ['apps', 'users', 'groups', 'groups/design', 'sessions', 'events', 'audit']) {
+    expect((await tab.goto(`${world.idp.url}/console/${page}`)).status()).toBe(200);
+    await inspect(tab, `console-${page.replace('/', '-')}`);
+  }
+});
+
+test('"Sign out everywhere" crosses both sites under the CSP', async () => {
+  const world = await startWorld();
+  const tab = await openTab();
+  await tab.goto(`${world.sp.url}/sso/initiate`);
+  await signInByMail(tab, world, ADA);
+  await fillSignup(tab);
+  await press(tab, 'Sign out everywhere');
+  await heading(tab, 'Sign out everywhere?');
+  await inspect(tab, 'idp-logout');
+  await press(tab, 'Sign out');
+  await follow(tab, 'Login with internal account');
+  await heading(tab, 'Sign in');
+  expect(await world.idp.rows('sessions')).toEqual([]);
+});
