@@ -1,5 +1,5 @@
 // Bundles the workspace's own code into dist/. Third-party packages stay external.
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
@@ -7,7 +7,12 @@ const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { hallpass: 'apps/cli/src/main.ts' },
+  entryPoints: {
+    hallpass: 'apps/cli/src/main.ts',
+    hmac: 'packages/hmac/src/index.ts',
+    client: 'packages/client/src/index.ts',
+    fastify: 'packages/client/src/fastify/index.ts',
+  },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
@@ -19,6 +24,8 @@ await build({
   external: Object.keys(dependencies),
   logLevel: 'warning',
 });
+
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], { stdio: 'inherit' });
 
 const git = spawnSync('git', ['rev-parse', 'HEAD'], { encoding: 'utf8' });
 writeFileSync('dist/commit', process.env.GIT_COMMIT || (git.status === 0 ? git.stdout.trim() : 'unknown'));

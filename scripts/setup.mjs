@@ -19,7 +19,7 @@ const [installedLock, installedAbi] = existsSync(stampFile) ? readFileSync(stamp
 
 /** @param {string} args */
 function pnpm(args) {
-  const { status } = spawnSync(`npx --yes ${packageManager} ${args}`, { shell: true, stdio: 'inherit' });
+  const { status } = spawnSync(`npx --yes ${packageManager} ${args}`, { shell: true, stdio: [0, 2, 2] });
   if (status === 0) return;
   console.error(
     '\nThe install failed. Where SQLite has no prebuilt binary, it needs python3, make and a C++ compiler.',
@@ -27,11 +27,16 @@ function pnpm(args) {
   process.exit(1);
 }
 
-if (installedLock !== lockHash) {
-  console.log(`Installing with ${packageManager}. If SQLite has to be compiled, this takes about two minutes, once.`);
-  pnpm('install --frozen-lockfile --prod=false --config.confirmModulesPurge=false');
+// As the `prepare` script it runs after whichever package manager did the installing.
+if (process.env.npm_lifecycle_event !== 'prepare' || !existsSync('node_modules/esbuild')) {
+  if (installedLock !== lockHash) {
+    console.error(
+      `Installing with ${packageManager}. If SQLite has to be compiled, this takes about two minutes, once.`,
+    );
+    pnpm('install --frozen-lockfile --prod=false --config.confirmModulesPurge=false');
+  }
+  if (installedAbi && installedAbi !== process.versions.modules) pnpm('rebuild better-sqlite3');
+  writeFileSync(stampFile, `${lockHash} ${process.versions.modules}`);
 }
-if (installedAbi && installedAbi !== process.versions.modules) pnpm('rebuild better-sqlite3');
-writeFileSync(stampFile, `${lockHash} ${process.versions.modules}`);
 
 await import('./build.mjs');

@@ -25,24 +25,22 @@ export async function cliFails({ env }, ...args) {
   return run.stderr + run.stdout;
 }
 
+/** Registers an app on a free port, and returns the settings that it needs. */
+export async function registerApp(world, id, options = {}, host = '127.0.0.1') {
+  const PORT = String(await freePort());
+  const BASE_URL = `http://${host}:${PORT}`;
+  const redirectUri = `${BASE_URL}/sso/callback`;
+  const urls = { redirect_uris: [redirectUri], events_url: `${BASE_URL}/sso/events` };
+  const { secret } = await addClient(world.idp.context, OPERATOR, id, { ...urls, ...options });
+  const env = { BASE_URL, PORT, IDP_URL: world.idp.url, SSO_CLIENT_ID: id, SSO_SHARED_SECRET: secret };
+  return { secret, redirectUri, env };
+}
+
 /** Registers an app and runs an SP for it. Returns the world as that app's users see it. */
 export async function withSp(world, id, options = {}, settings = {}) {
-  const port = await freePort();
-  const url = `http://127.0.0.1:${port}`;
-  const redirectUri = `${url}/sso/callback`;
-  const urls = { redirect_uris: [redirectUri], events_url: `${url}/sso/events` };
-  const { secret } = await addClient(world.idp.context, OPERATOR, id, { ...urls, ...options });
-  const env = {
-    BASE_URL: url,
-    PORT: String(port),
-    DATABASE_URL: await freshDatabase(),
-    APP_SECRET: generateSecret(),
-    IDP_URL: world.idp.url,
-    SSO_CLIENT_ID: id,
-    SSO_SHARED_SECRET: secret,
-    ...settings,
-  };
-  return { ...world, secret, redirectUri, sp: await startApp('sp', env, world.clock) };
+  const { env, ...app } = await registerApp(world, id, options);
+  const storage = { DATABASE_URL: await freshDatabase(), APP_SECRET: generateSecret() };
+  return { ...world, ...app, sp: await startApp('sp', { ...env, ...storage, ...settings }, world.clock) };
 }
 
 /** Registers an app whose backend only keeps the events that it gets. Set `answer` to change its reply. */

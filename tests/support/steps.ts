@@ -1,5 +1,6 @@
 // The steps that people and backends take, for tests to combine.
 import { createHmac } from 'node:crypto';
+import { parseJson } from '@hallpass/web/json.ts';
 import { request } from 'undici';
 import { Browser } from './browser.ts';
 
@@ -65,7 +66,7 @@ export async function postSigned(url, message, secret, headers = undefined) {
     headers: { 'content-type': 'application/json', ...(headers ?? { 'x-signature-sha256': signature(body, secret) }) },
   });
   const text = await response.body.text();
-  return { status: response.statusCode, headers: response.headers, text, json: text ? JSON.parse(text) : undefined };
+  return { status: response.statusCode, headers: response.headers, text, json: parseJson(text) };
 }
 
 export function verify(world, message, secret = world.secret, headers = undefined) {

@@ -1,56 +1,11 @@
-import { type LoadedSecret, loadSecret, verify } from '@hallpass/hmac';
+import { verify } from '@hallpass/hmac';
 import { parseJson } from '@hallpass/web/json.ts';
-import { urlProblem, withQuery } from '@hallpass/web/urls.ts';
+import { withQuery } from '@hallpass/web/urls.ts';
 import type { z } from 'zod';
+import { checkedUrl, secretsOf } from './options.ts';
 import { anyEvent, checkReply, identityReply, knownEvent } from './protocol.ts';
 import { failure, signedCall } from './signed-call.ts';
-import type { Check, Failure, HallpassEvent, Identity } from './types.ts';
-
-export interface ClientOptions {
-  /** The IdP's origin, as browsers reach it. */
-  idpUrl: string;
-  /** The IdP's origin as your backend reaches it, where that differs. It may be plain http on a private network. */
-  backchannelUrl?: string;
-  clientId: string;
-  /**
-   * The app's secret. During a rotation, give a list with the newest first; unset entries are skipped.
-   * A function is asked at each call.
-   */
-  secret: Secrets | (() => Secrets);
-  /** Your callback's URL, exactly as it is registered. */
-  redirectUri: string;
-  /** The deadline for each call to the IdP. Default: 5000. */
-  timeoutMs?: number;
-}
-
-type Secrets = string | undefined | readonly (string | undefined)[];
-
-export interface HallpassClient {
-  /** Where to send the browser. `state` is a fresh random value that you keep for this browser. */
-  authorizeUrl(request: { state: string; loginHint?: string; prompt?: 'login' }): string;
-  /**
-   * Redeems the callback's token. Pass the `state` that you stored for this browser, after comparing it with the
-   * callback's. It never rejects: a failure is a value.
-   */
-  verify(callback: { token: string; state: string }): Promise<{ ok: true; identity: Identity } | Failure>;
-  /** Asks the IdP whether your secret and redirect URI are right. It spends nothing, and never rejects. */
-  check(): Promise<{ ok: true; check: Check } | Failure>;
-  /** Checks and reads an event. Give it the body exactly as it arrived, and the `X-Signature-SHA256` header. */
-  parseEvent(body: string | Uint8Array, signature: unknown): { ok: true; event: HallpassEvent } | Failure;
-  /** Where to send the browser to sign out of every app. `returnTo` must be on your own origin. */
-  logoutUrl(request?: { returnTo?: string }): string;
-}
-
-export function secretsOf({ secret }: ClientOptions): LoadedSecret[] {
-  const [newest, ...older] = [typeof secret === 'function' ? secret() : secret].flat();
-  return [newest, ...older.filter(Boolean)].map((text) => loadSecret(text, 'hallpass: secret'));
-}
-
-export function checkedUrl(name: string, url: string | undefined, rules?: Parameters<typeof urlProblem>[1]): URL {
-  const problem = url ? urlProblem(url, rules) : 'is not set';
-  if (!url || problem) throw new TypeError(`hallpass: ${name} ${problem}`);
-  return new URL(url);
-}
+import type { ClientOptions, HallpassClient } from './types.ts';
 
 /** The protocol from an app's side, for any framework. Throws at once if an option is not usable. */
 export function createClient(options: ClientOptions): HallpassClient {

@@ -1,6 +1,7 @@
 import { fingerprint } from '@hallpass/hmac';
-import { type ClientOptions, createClient, secretsOf } from './client.ts';
-import type { Check, Failure } from './types.ts';
+import { createClient } from './client.ts';
+import { secretsOf } from './options.ts';
+import type { Check, ClientOptions, Failure } from './types.ts';
 
 export interface Finding {
   level: 'ok' | 'warn' | 'fail';

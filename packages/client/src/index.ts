@@ -1,2 +1,11 @@
-export { type ClientOptions, createClient, type HallpassClient } from './client.ts';
-export type { Check, Failure, FailureCode, HallpassEvent, Identity, SessionEnded } from './types.ts';
+export { createClient } from './client.ts';
+export type {
+  Check,
+  ClientOptions,
+  Failure,
+  FailureCode,
+  HallpassClient,
+  HallpassEvent,
+  Identity,
+  SessionEnded,
+} from './types.ts';

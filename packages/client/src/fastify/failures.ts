@@ -20,6 +20,11 @@ const BROKEN: Page = {
 };
 
 const PAGES: Record<SignInFailure['error'], Page> = {
+  no_account: {
+    status: 403,
+    title: 'This app is not open to you',
+    text: 'You signed in, but have no account here. If you need one, ask the people who run it.',
+  },
   invalid_state: STALE,
   invalid_token: STALE,
   unavailable: DOWN,

@@ -1,5 +1,5 @@
 import type { Cookies } from '@hallpass/web/browser/cookies.ts';
-import type { HallpassClient } from '../client.ts';
+import type { HallpassClient } from '../types.ts';
 import type { HallpassOptions } from './types.ts';
 
 /** The plugin's options, with every default filled in. */

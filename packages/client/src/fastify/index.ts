@@ -1,41 +1,48 @@
 import { cookiesFor } from '@hallpass/web/browser/cookies.ts';
-import { localPath, withQuery } from '@hallpass/web/urls.ts';
-import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyPluginAsync } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
-import { checkedUrl, createClient } from '../client.ts';
+import { createClient } from '../client.ts';
 import { diagnose } from '../diagnose.ts';
+import { checkedUrl } from '../options.ts';
 import { eventRoutes } from './events.ts';
 import type { Flow } from './flow.ts';
+import { addGuard } from './guard.ts';
+import { memoryStore } from './memory-store.ts';
+import { failurePage } from './pages.ts';
+import { storedSessions } from './sessions.ts';
 import { signInRoutes } from './sign-in.ts';
 import { signOutRoutes } from './sign-out.ts';
 import type { HallpassOptions } from './types.ts';
 
+export type { Identity } from '../types.ts';
 export type { HallpassOptions, Register, Sessions, SignInFailure, SsoUser, Store } from './types.ts';
 
 const plugin: FastifyPluginAsync<HallpassOptions> = async (app, options) => {
   const { origin } = checkedUrl('baseUrl', options.baseUrl, { originOnly: true });
   const clientOptions = { ...options, redirectUri: `${origin}/sso/callback` };
-  const flow: Flow = {
+  if (options.sessions && (options.findUser || options.sessionLifetimeMs)) {
+    throw new TypeError('hallpass: with your own sessions, findUser and sessionLifetimeMs would have no effect');
+  }
+  const { store = memoryStore(), onFailure = failurePage } = options;
+  const base = {
     ...options,
     origin,
+    store,
+    onFailure,
     client: createClient(clientOptions),
     cookies: cookiesFor(`app_${options.clientId}`, origin),
   };
+  const flow: Flow = { ...base, sessions: options.sessions ?? storedSessions(base) };
 
-  app.decorateRequest('ssoUser');
-  app.decorate('requireUser', async (request: FastifyRequest, reply: FastifyReply) => {
-    const user = await flow.sessions.current(request);
-    if (user) {
-      request.ssoUser = user;
-      return undefined;
-    }
-    const returnTo = request.method === 'GET' && request.url !== '/' ? localPath(request.url) : undefined;
-    return reply.redirect(withQuery(origin + (options.loginPath ?? '/sso/initiate'), { return_to: returnTo }));
-  });
-
+  addGuard(app, flow);
   await app.register(async (scope) => {
     scope.addHook('onRequest', async (_request, reply) => {
       reply.header('cache-control', 'no-store').header('referrer-policy', 'same-origin');
+    });
+    scope.addHook('onRoute', (route) => {
+      route.config = { ...route.config, ssoPublic: true };
+      // The app's request log would otherwise hold the callback's token.
+      Object.assign(route, { logSerializers: { req: () => ({ method: route.method, url: route.url }) } });
     });
     signInRoutes(scope, flow);
     signOutRoutes(scope, flow);

@@ -1,7 +1,9 @@
 import { isCrossOrigin } from '@hallpass/web/browser/csrf.ts';
 import type { FastifyInstance } from 'fastify';
 import type { Flow } from './flow.ts';
+import { signedOutPage } from './pages.ts';
 
+const SIGNED_OUT = '/sso/signed_out';
 const FORM = 'application/x-www-form-urlencoded';
 
 export function signOutRoutes(app: FastifyInstance, flow: Flow): void {
@@ -9,10 +11,13 @@ export function signOutRoutes(app: FastifyInstance, flow: Flow): void {
   if (!app.hasContentTypeParser(FORM))
     app.addContentTypeParser(FORM, { parseAs: 'string' }, (_request, _body, done) => done(null));
 
+  // A guarded page would sign the user straight in again.
+  if (!flow.loginPath) app.get(SIGNED_OUT, async (_request, reply) => signedOutPage(reply));
+
   app.post<{ Querystring: { everywhere?: unknown } }>('/sso/logout', async (request, reply) => {
     if (isCrossOrigin(request, flow.origin)) return reply.code(403).send({ error: 'cross_origin' });
     await flow.sessions.end(reply);
-    const returnTo = flow.origin + (flow.loginPath ? `${flow.loginPath}?notice=signed_out` : '/');
+    const returnTo = flow.origin + (flow.loginPath ? `${flow.loginPath}?notice=signed_out` : SIGNED_OUT);
     return reply.redirect(request.query.everywhere === undefined ? returnTo : flow.client.logoutUrl({ returnTo }), 303);
   });
 }

@@ -1,6 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { ClientOptions } from '../client.ts';
-import type { FailureCode, Identity } from '../types.ts';
+import type { ClientOptions, FailureCode, Identity } from '../types.ts';
 
 /** Declare `user` here, by module augmentation, to give `request.ssoUser` your own type. */
 // biome-ignore lint/suspicious/noEmptyInterface: it exists to be augmented
@@ -28,7 +27,8 @@ export interface Sessions {
 }
 
 export interface SignInFailure {
-  error: FailureCode | 'invalid_state';
+  /** `no_account` means that `findUser` found none. */
+  error: FailureCode | 'invalid_state' | 'no_account';
   /** For your log, not for the user. */
   detail: string;
   requestId?: string;
@@ -42,14 +42,23 @@ export interface SignInFailure {
 export interface HallpassOptions extends Omit<ClientOptions, 'redirectUri'> {
   /** Your app's public origin. Register `baseUrl` + `/sso/callback` as its redirect URI. */
   baseUrl: string;
-  store: Store;
-  sessions: Sessions;
+  /**
+   * Finds or makes your own record of this person, which becomes `request.ssoUser`. Undefined turns them away.
+   * It is asked at sign-in and on each guarded request, so a block holds at once. Default: the identity itself.
+   */
+  findUser?(identity: Identity): SsoUser | undefined | null | Promise<SsoUser | undefined | null>;
+  /** How long a session lasts. Default: 12 hours. */
+  sessionLifetimeMs?: number;
+  /** Where sessions and sign-ins under way are kept. Default: this process's memory. */
+  store?: Store;
+  /** Replaces the plugin's sessions with your own. `findUser` and `sessionLifetimeMs` belong to the former. */
+  sessions?: Sessions;
   /** Where `requireUser` sends a visitor, with `?return_to=`. Default: `/sso/initiate`, straight to the IdP. */
   loginPath?: string;
   /** Runs before a sign-in starts. Throw to refuse it, for instance over a rate limit. */
   beforeSignIn?(request: FastifyRequest): Promise<void>;
   /** Sends your own page for a sign-in that failed. */
-  onFailure(failure: SignInFailure, reply: FastifyReply): unknown;
+  onFailure?(failure: SignInFailure, reply: FastifyReply): unknown;
 }
 
 declare module 'fastify' {
