@@ -17,15 +17,18 @@ export function define(parent: Command, usage: string, description: string, exam
     .addHelpText('after', `\nExample:\n  hallpass ${example}`);
 }
 
+export function print(output: Output, asJson?: boolean): void {
+  console.log(asJson ? JSON.stringify(output.json, null, 2) : output.text);
+  if (output.failed) process.exitCode = 1;
+}
+
 /** A commander action that is given the settings, then the command's arguments and options, and prints its result. */
 export function printing<Args extends unknown[]>(
   work: (env: Env, ...args: Args) => Promise<Output>,
 ): (this: Command, ...args: Args) => Promise<void> {
   return async function (...args) {
     const { config, json } = this.optsWithGlobals();
-    const output = await work(readEnvironment(config), ...args);
-    console.log(json ? JSON.stringify(output.json, null, 2) : output.text);
-    if (output.failed) process.exitCode = 1;
+    print(await work(readEnvironment(config), ...args), json);
   };
 }
 

@@ -11,6 +11,7 @@ interface CommandFile {
 
 const FILES = new Map<string, () => Promise<CommandFile>>([
   ['demo', () => import('./commands/demo.ts')],
+  ['init', () => import('./commands/init.ts')],
   ['idp', serve],
   ['sp', serve],
   ['doctor', () => import('./commands/doctor.ts')],

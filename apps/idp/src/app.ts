@@ -4,6 +4,7 @@ import { withRawBodies } from '@hallpass/web/server/raw-body.ts';
 import { sweepRegularly } from '@hallpass/web/sweep.ts';
 import type { FastifyInstance } from 'fastify';
 import { auditRefusals } from './audit/refusals.ts';
+import { brandedSite } from './branding.ts';
 import type { Idp } from './context.ts';
 import { deliverEvents } from './events/deliver.ts';
 import { homeRoutes } from './home/routes.tsx';
@@ -18,7 +19,7 @@ import { verifyRoute } from './sso/verify.ts';
 import { sweep } from './sweep.ts';
 
 export async function buildIdp(idp: Idp, mailer: Mailer, logStream?: LogStream): Promise<FastifyInstance> {
-  const app = createServer(idp, { name: 'Hallpass' }, logStream);
+  const app = createServer(idp, brandedSite(idp.config), logStream);
 
   const { METRICS_TOKEN, ADMIN_EMAILS } = idp.config;
   app.decorateRequest('signedIn');

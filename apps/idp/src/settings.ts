@@ -3,8 +3,9 @@ import { line } from '@hallpass/web/input.ts';
 import { commonSettings, needsAppSecret } from '@hallpass/web/settings/common.ts';
 import type { Env } from '@hallpass/web/settings/env-file.ts';
 import { type Loaded, loadSettings } from '@hallpass/web/settings/load.ts';
-import { clientId, list, onOff, webUrl, whole } from '@hallpass/web/settings/types.ts';
+import { clientId, fromFile, list, onOff, webUrl, whole } from '@hallpass/web/settings/types.ts';
 import { z } from 'zod';
+import { readLogo } from './branding.ts';
 import { SIGNED_IN_PAGE } from './clients/client.ts';
 
 const domain = z.string().regex(DOMAIN_PATTERN, 'must be a domain such as example.com, with no @ or *').toLowerCase();
@@ -32,6 +33,13 @@ export const idpSettings = z.object({
     secret: 'text',
   }),
   MAIL_FROM: sender.meta({ description: 'The sender, such as `Example Login <login@example.com>`.' }),
+  COMPANY_NAME: line(60).default('Hallpass').meta({ description: 'The name on pages and in mail.' }),
+  COMPANY_LOGO_FILE: fromFile(readLogo).optional().meta({ description: 'An SVG, PNG, JPEG or WebP of up to 256 KB.' }),
+  ACCENT_COLOR: z
+    .string()
+    .regex(/^#?([\da-f]{3}){1,2}$/i, 'must be a hex colour such as 0b6e4f')
+    .optional()
+    .meta({ description: 'The colour of buttons, in hex: `0b6e4f`. Their text turns black or white to suit.' }),
   ONLY_ADDED_USERS: onOff
     .default(false)
     .meta({ description: 'Admit only users who were added or imported, and `ADMIN_EMAILS`.' }),

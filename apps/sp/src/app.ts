@@ -4,6 +4,7 @@ import { sweepRegularly } from '@hallpass/web/sweep.ts';
 import type { FastifyInstance } from 'fastify';
 import { adminRoutes } from './admin/routes.tsx';
 import type { Sp } from './context.ts';
+import { forwardAuthRoutes } from './forward-auth/routes.ts';
 import { homeRoutes } from './home/routes.tsx';
 import { signInRoutes } from './sign-in/routes.tsx';
 import { addSso } from './sign-in/sso.ts';
@@ -11,9 +12,9 @@ import { signupRoutes } from './signup/routes.tsx';
 import { sweep } from './sweep.ts';
 
 export async function buildSp(sp: Sp, logStream?: LogStream): Promise<FastifyInstance> {
-  const app = createServer(sp, { name: 'Reviews', formTargets: [sp.config.IDP_URL] }, logStream);
+  const { APP_NAME, IDP_URL, FORWARD_AUTH_ORIGINS, METRICS_TOKEN } = sp.config;
+  const app = createServer(sp, { name: APP_NAME, formTargets: [IDP_URL, ...FORWARD_AUTH_ORIGINS] }, logStream);
 
-  const { METRICS_TOKEN } = sp.config;
   if (METRICS_TOKEN) (await import('@hallpass/web/server/metrics.ts')).addMetrics(app, sp, METRICS_TOKEN);
 
   await addSso(app, sp);
@@ -21,6 +22,8 @@ export async function buildSp(sp: Sp, logStream?: LogStream): Promise<FastifyIns
   signupRoutes(app, sp);
   homeRoutes(app, sp);
   adminRoutes(app, sp);
+  forwardAuthRoutes(app, sp);
+  if (FORWARD_AUTH_ORIGINS.length > 0) (await import('./forward-auth/handoff.ts')).handoffRoutes(app, sp);
   if (sp.config.LOCAL_ACCOUNTS) (await import('./local-accounts/routes.tsx')).localAccountRoutes(app, sp);
 
   sweepRegularly(app, () => sweep(sp));

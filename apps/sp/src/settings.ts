@@ -1,7 +1,8 @@
+import { line } from '@hallpass/web/input.ts';
 import { commonSettings, needsAppSecret } from '@hallpass/web/settings/common.ts';
 import type { Env } from '@hallpass/web/settings/env-file.ts';
 import { type Loaded, loadSettings } from '@hallpass/web/settings/load.ts';
-import { clientId, onOff, origin } from '@hallpass/web/settings/types.ts';
+import { clientId, fromFile, list, onOff, origin } from '@hallpass/web/settings/types.ts';
 import { z } from 'zod';
 import { readPolicy } from './signup/policy.ts';
 
@@ -18,21 +19,16 @@ export const spSettings = z.object({
     .string()
     .optional()
     .meta({ description: 'The old secret, during a rotation.', secret: 'key' }),
-  SIGNUP_POLICY_FILE: z
-    .string()
-    .optional()
-    .transform((path, context) => {
-      try {
-        return readPolicy(path);
-      } catch (error) {
-        context.addIssue((error as Error).message);
-        return z.NEVER;
-      }
-    })
+  SIGNUP_POLICY_FILE: fromFile(readPolicy)
+    .default(() => readPolicy())
     .meta({
       description: 'Roles, approval and form fields: see [the SP](sp.md#sign-up-policy).',
       fallback: 'built in',
     }),
+  APP_NAME: line(60).default('Reviews').meta({ description: 'The name on its pages.' }),
+  FORWARD_AUTH_ORIGINS: list(origin())
+    .default([])
+    .meta({ description: 'The origins of the [tools that it guards](forward-auth.md).' }),
   LOCAL_ACCOUNTS: onOff.default(false).meta({ description: 'Also offer accounts with a password, to anyone.' }),
 });
 

@@ -33,7 +33,7 @@ export function codeSender(idp: Idp, mailer: Mailer): Sender {
       });
       try {
         const url = `${idp.config.BASE_URL}/login/link?token=${link}`;
-        await mailer.send(signInMail({ to: email, siteName: 'Hallpass', code, url }));
+        await mailer.send(signInMail({ to: email, siteName: idp.config.COMPANY_NAME, code, url }));
         return id;
       } catch (error) {
         await discardCode(idp, id);

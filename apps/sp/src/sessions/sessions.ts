@@ -17,11 +17,19 @@ const bySecretHash = prepared(({ q, t }: SpHandle) =>
     .where(eq(t.sessions.secretHash, sql.placeholder('secretHash'))),
 );
 
-/** Reads the account afresh each time, so that an administrator's change holds from the next request. */
-export async function currentUser(sp: Sp, request: FastifyRequest): Promise<User | undefined> {
+/** Names this browser's session without being able to stand in for its cookie. */
+export function sessionHash(sp: Sp, request: FastifyRequest): string | undefined {
   const secret = sp.cookies.get(request, COOKIE);
-  if (!secret) return undefined;
-  const secretHash = hashToken(secret);
+  return secret && hashToken(secret);
+}
+
+export function currentUser(sp: Sp, request: FastifyRequest): Promise<User | undefined> {
+  return userOfSession(sp, sessionHash(sp, request));
+}
+
+/** Reads the account afresh each time, so that an administrator's change holds from the next request. */
+export async function userOfSession(sp: Sp, secretHash?: string): Promise<User | undefined> {
+  if (!secretHash) return undefined;
   const [found] = await bySecretHash(sp.db, { secretHash });
   const now = sp.clock();
   if (found?.user.status !== 'active' || !isLive(sp.config, found.session, now)) return undefined;
@@ -35,12 +43,9 @@ export async function currentUser(sp: Sp, request: FastifyRequest): Promise<User
 
 /** Ends the session that this browser holds, and returns its `sid`. */
 export async function endOwnSession(sp: Sp, { q, t }: SpTx, request: FastifyRequest): Promise<string | undefined> {
-  const secret = sp.cookies.get(request, COOKIE);
-  if (!secret) return undefined;
-  const [ended] = await q
-    .delete(t.sessions)
-    .where(eq(t.sessions.secretHash, hashToken(secret)))
-    .returning();
+  const secretHash = sessionHash(sp, request);
+  if (!secretHash) return undefined;
+  const [ended] = await q.delete(t.sessions).where(eq(t.sessions.secretHash, secretHash)).returning();
   return ended?.sid ?? undefined;
 }
 

@@ -21,7 +21,7 @@ declare module '@hallpass/client/fastify/types.ts' {
 }
 
 // Each start writes a row, so their number needs a bound. An office behind one address stays far below it.
-const STARTS_PER_IP: Limit = { name: 'sso_starts', max: 600, windowMs: MINUTE };
+export const STARTS_PER_IP: Limit = { name: 'sso_starts', max: 600, windowMs: MINUTE };
 
 /** The flow itself is the plugin's. This is what the SP adds: its accounts, its sessions and its pages. */
 export async function addSso(app: FastifyInstance, sp: Sp): Promise<void> {

@@ -28,6 +28,7 @@ interface PageProps {
 
 export function Page({ title, wide, nav, refresh, children }: PageProps): JSX.Element {
   const { site } = usePage();
+  const { logo = icon } = site;
   return (
     <html lang="en">
       <head>
@@ -37,12 +38,13 @@ export function Page({ title, wide, nav, refresh, children }: PageProps): JSX.El
         {refresh && <meta http-equiv="refresh" content={`${refresh.seconds};url=${refresh.url}`} />}
         <title>{`${title} · ${site.name}`}</title>
         <link rel="stylesheet" href={stylesheet.url} />
-        <link rel="icon" href={icon.url} />
+        {site.theme && <link rel="stylesheet" href={site.theme.url} />}
+        <link rel="icon" href={logo.url} />
       </head>
       <body class={wide ? 'wide' : undefined}>
         <header>
           <a class="brand" href="/">
-            <img src={icon.url} alt="" />
+            <img src={logo.url} alt="" />
             {site.name}
           </a>
           {nav && <nav aria-label="Main">{nav}</nav>}

@@ -23,12 +23,15 @@ function readAsset(name: string): Buffer {
 export const stylesheet = asset('style.css', 'text/css; charset=utf-8');
 export const icon = asset('icon.svg', 'image/svg+xml');
 
-export function addAssets(app: FastifyInstance, assets: Asset[] = [stylesheet, icon]): void {
+export function addAssets(app: FastifyInstance, assets: Asset[]): void {
   for (const { path, url, type, body } of assets) {
     app.get(path, async (request, reply) => {
       // Under another hash, this is an old node answering for a new one: that must not be kept.
       if (request.url === url) reply.header('cache-control', 'public, max-age=31536000, immutable');
-      return reply.type(type).header('content-security-policy', "default-src 'none'; sandbox").send(body);
+      return reply
+        .type(type)
+        .header('content-security-policy', "default-src 'none'; style-src 'unsafe-inline'; sandbox")
+        .send(body);
     });
   }
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import formbody from '@fastify/formbody';
 import Fastify, { type FastifyInstance, LogController } from 'fastify';
 import type { Context, Signals } from '../context.ts';
-import { addAssets } from './assets.ts';
+import { addAssets, icon, stylesheet } from './assets.ts';
 import { addErrorHandling, handleBadUrl } from './errors.tsx';
 import { addGuards } from './guards.ts';
 import { addHealth } from './health.ts';
@@ -42,7 +42,7 @@ export function createServer(context: Context, site: Site, logStream?: LogStream
   addReplies(app, context, site);
   addGuards(app, context);
   addErrorHandling(app, context, site);
-  addAssets(app);
+  addAssets(app, [stylesheet, site.logo ?? icon, ...(site.theme ? [site.theme] : [])]);
   addHealth(app, context);
   for (const warning of config.warnings) app.log.warn(warning);
   return app;

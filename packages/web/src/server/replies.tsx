@@ -4,9 +4,13 @@ import { renderToString } from 'preact-render-to-string';
 import { csrfToken } from '../browser/csrf.ts';
 import type { Context } from '../context.ts';
 import { PageContext } from '../pages/page.tsx';
+import type { Asset } from './assets.ts';
 
 export interface Site {
   name: string;
+  logo?: Asset;
+  /** A second stylesheet, which changes the first one's colours. */
+  theme?: Asset;
   /** Other origins that a form's redirects may lead to. Chromium holds the whole chain to `form-action`. */
   formTargets?: string[];
 }

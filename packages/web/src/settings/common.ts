@@ -28,7 +28,8 @@ export function needsAppSecret(url: string | undefined, isSet: (name: string) =>
 export function commonSettings(app: 'idp' | 'sp') {
   return {
     BASE_URL: origin().meta({
-      description: 'The public origin, such as https://login.example.com. It must be https, unless on loopback.',
+      description:
+        'The origin that browsers reach it at, such as https://name.example.com. Plain http only on loopback.',
     }),
     HOST: z.string().default('127.0.0.1').meta({ description: 'The address to listen on.' }),
     PORT: whole(1, 65535)

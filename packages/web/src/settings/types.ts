@@ -36,3 +36,15 @@ export function origin({ allowHttp = false } = {}): z.ZodType<string, string> {
 export const clientId = z
   .string()
   .regex(/^[A-Za-z0-9][\w.-]{0,63}$/, 'must be 1 to 64 letters, digits, dots, dashes or underscores');
+
+/** A setting that names a file. What `read` throws becomes the setting's fault. */
+export function fromFile<Content>(read: (path: string) => Content): z.ZodType<Content, string> {
+  return z.string().transform((path, context) => {
+    try {
+      return read(path);
+    } catch (error) {
+      context.addIssue((error as Error).message);
+      return z.NEVER;
+    }
+  });
+}

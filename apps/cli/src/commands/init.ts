@@ -1,0 +1,45 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { generateSecret } from '@hallpass/hmac';
+import { idpSettings } from '@hallpass/idp/settings.ts';
+import { spSettings } from '@hallpass/sp/settings.ts';
+import { keyFileOf } from '@hallpass/web/app-secret.ts';
+import { Argument, type Command } from 'commander';
+import type { z } from 'zod';
+import { define, type Output, print } from '../define.ts';
+import { lines } from '../text.ts';
+
+const SHAPES: Record<'idp' | 'sp', Record<string, z.ZodType>> = { idp: idpSettings.shape, sp: spSettings.shape };
+const OFTEN_WANTED = ['ADMIN_EMAILS', 'TRUST_PROXY', 'COMPANY_NAME', 'APP_NAME'];
+
+function init(app: keyof typeof SHAPES, file: string): Output {
+  const shape = SHAPES[app];
+  const missing = Object.keys(shape).filter((name) => !shape[name]?.safeParse(undefined).success);
+  const entry = (name: string, value = ''): string => `# ${shape[name]?.meta()?.description}\n${name}=${value}\n`;
+  // A database that has made its own key would not open with another.
+  const hasKey = existsSync(keyFileOf(`data/${app}.db`));
+  const entries = [
+    ...missing.map((name) => entry(name)),
+    entry('APP_SECRET', hasKey ? '' : generateSecret()),
+    ...OFTEN_WANTED.filter((name) => name in shape).map((name) => entry(name)),
+  ];
+
+  if (existsSync(file)) throw new Error(`${file} exists already, and was left as it is. --config names another file.`);
+  writeFileSync(file, entries.join('\n'), { flag: 'wx', mode: 0o600 });
+
+  const command = file === '.env' ? 'hallpass' : `hallpass --config ${file}`;
+  const text = lines(
+    `Wrote ${file}${hasKey ? '' : ', with a fresh APP_SECRET. Keep a copy: the database does not open without it'}.`,
+    `Fill in: ${missing.join(', ')}.`,
+    app === 'sp'
+      ? '"hallpass apps add" at the IdP prints the last three.'
+      : 'Put your own address in ADMIN_EMAILS, and behind a proxy set TRUST_PROXY.',
+    `Then start it with "${command} ${app}", and check it with "${command} doctor ${app}".`,
+  );
+  return { json: { file, missing }, text };
+}
+
+export function addCommands(program: Command): void {
+  define(program, 'init', 'write a settings file with fresh secrets', 'init idp --config idp.env')
+    .addArgument(new Argument('[app]', 'which service it is for').choices(Object.keys(SHAPES)).default('idp'))
+    .action((app, { json }) => print(init(app, program.opts().config ?? '.env'), json));
+}
