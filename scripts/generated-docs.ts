@@ -1,8 +1,24 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { openApi } from './openapi.ts';
 import { settingsTables } from './settings-table.ts';
+
+const LISTING = /^(\[`[^`]+`\]\(\.\.\/([^)]+)\):\n\n```\w*\n).*?^```$/gms;
+
+/** A code block under a link to a file shows that file, so a guide shows just what the tests run. */
+function withListings(text: string): string {
+  return text.replace(LISTING, (_all, start, path) => `${start}${readFileSync(path, 'utf8')}\`\`\``);
+}
 
 /** Each file that is written from the code, in whole or in part, and the text that it should have. */
 export function generatedDocs(): Record<string, string> {
   const [introduction] = readFileSync('docs/settings.md', 'utf8').split('## Both apps');
-  return { 'docs/settings.md': introduction + settingsTables() };
+  const guides = readdirSync('docs').flatMap((name) => {
+    const text = name.endsWith('.md') ? readFileSync(`docs/${name}`, 'utf8') : '';
+    return text.match(LISTING) ? [[`docs/${name}`, withListings(text)]] : [];
+  });
+  return {
+    ...Object.fromEntries(guides),
+    'docs/settings.md': introduction + settingsTables(),
+    'docs/openapi.json': `${JSON.stringify(openApi(), null, 2)}\n`,
+  };
 }

@@ -1,0 +1,60 @@
+import {
+  checkReply,
+  checkRequest,
+  errorReply,
+  identityReply,
+  knownEvent,
+  verifyRequest,
+} from '@hallpass/client/protocol.ts';
+import { release } from '@hallpass/web/release.ts';
+import { z } from 'zod';
+
+const SIGNATURE = 'sha256= and the lower-case hex HMAC-SHA256 of the exact body. Up to four, with commas between.';
+
+/** As input, so that objects stay open to the fields that a later release adds. */
+function json(schema: z.ZodType): object {
+  const { $schema: _dialect, ...described } = z.toJSONSchema(schema, { io: 'input' });
+  return { 'application/json': { schema: described } };
+}
+
+function refusal(description: string): object {
+  return { description, content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } } };
+}
+
+function signedCall(operationId: string, summary: string, request: z.ZodType, reply: z.ZodType): object {
+  const headers = { 'X-Signature-SHA256': { description: SIGNATURE, required: true, schema: { type: 'string' } } };
+  const responses = {
+    200: { description: 'Signed with the secret that matched.', headers, content: json(reply) },
+    400: refusal('The request cannot be answered as it is.'),
+    401: refusal('The signature or the token is not valid.'),
+    413: refusal('The body is over 4 KB.'),
+    503: refusal('Storage is down.'),
+  };
+  return { post: { operationId, summary, requestBody: { required: true, content: json(request) }, responses } };
+}
+
+/** The back channel, from the schemas that check its messages. */
+export function openApi(): object {
+  const event = {
+    operationId: 'event',
+    summary: "Posted to the app's events URL. Acknowledge unknown types too.",
+    requestBody: { required: true, content: json(knownEvent) },
+    responses: { '2XX': { description: 'Anything else is retried.' } },
+  };
+  return {
+    openapi: '3.1.0',
+    info: { title: 'Hallpass back channel', version: release.version },
+    security: [{ signature: [] }],
+    paths: {
+      '/auth/sso/verify': signedCall('verify', 'Redeem a token', verifyRequest, identityReply),
+      '/auth/sso/check': signedCall('check', "Check an app's secret and redirect URI", checkRequest, checkReply),
+    },
+    webhooks: { event: { post: event } },
+    components: {
+      schemas: { Error: z.toJSONSchema(errorReply, { io: 'input' }) },
+      securitySchemes: {
+        signature: { type: 'apiKey', in: 'header', name: 'X-Signature-SHA256', description: SIGNATURE },
+      },
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { connect } from 'node:net';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { launch } from './processes.ts';
+import { scratchFolder } from './scratch.ts';
+
+/** A shipped file, with its example names and ports replaced. Each one must be there. */
+export function adapted(path, replacements) {
+  return Object.entries(replacements).reduce(
+    (text, [from, to]) => {
+      expect(text).toContain(from);
+      return text.replaceAll(from, to);
+    },
+    readFileSync(path, 'utf8'),
+  );
+}
+
+export async function untilListening(run, port) {
+  const listens = () =>
+    new Promise((resolve) => {
+      const socket = connect(port, '127.0.0.1', () => resolve(Boolean(socket.destroy()))).on('error', () =>
+        resolve(false),
+      );
+    });
+  await expect.poll(async () => run.status !== undefined || (await listens()), { timeout: 30_000 }).toBe(true);
+  expect(run.status, run.stderr).toBeUndefined();
+}
+
+export function nginxSite(file, port, { certFile, keyFile }, replacements) {
+  const tls = { '/etc/ssl/example.com/cert.pem': certFile, '/etc/ssl/example.com/key.pem': keyFile };
+  return adapted(`deploy/${file}`, { 'listen 443': `listen 127.0.0.1:${port}`, ...tls, ...replacements });
+}
+
+export function startNginx(sites, port) {
+  const cwd = scratchFolder();
+  const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
+    .map((name) => `${name}_temp_path ${name};`)
+    .join(' ');
+  writeFileSync(join(cwd, 'nginx.conf'), `daemon off; pid pid; events {} http { access_log off; ${paths} ${sites} }`);
+  return untilListening(launch('/usr/sbin/nginx', ['-p', cwd, '-c', 'nginx.conf', '-e', 'stderr'], { cwd }), port);
+}
+
+export function startCaddy(site, port) {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'Caddyfile'), `{\nadmin off\nauto_https off\n}\n${site}`);
+  return untilListening(launch('caddy', ['run'], { cwd, env: { HOME: cwd } }), port);
+}
