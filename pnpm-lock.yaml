@@ -44,12 +44,12 @@ importers:
       mailauth:
         specifier: ~4.13.3
         version: 4.13.3
+      node-html-parser:
+        specifier: ^9.0.22
+        version: 9.0.22
       nodemailer:
         specifier: ^10.6.7
         version: 10.6.7
-      openid-client:
-        specifier: ^6.9.1
-        version: 6.9.1
       pg:
         specifier: ^8.23.1
         version: 8.23.1
@@ -105,12 +105,12 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
-      node-html-parser:
-        specifier: ^9.0.22
-        version: 9.0.22
       oidc-provider:
         specifier: ^9.16.1
         version: 9.16.1
+      openid-client:
+        specifier: ^6.9.1
+        version: 6.9.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

@@ -1,6 +1,9 @@
 import {
   checkReply,
   checkRequest,
+  devicePoll,
+  deviceReply,
+  deviceRequest,
   errorReply,
   identityReply,
   knownEvent,
@@ -48,6 +51,8 @@ export function openApi(): object {
     paths: {
       '/auth/sso/verify': signedCall('verify', 'Redeem a token', verifyRequest, identityReply),
       '/auth/sso/check': signedCall('check', "Check an app's secret and redirect URI", checkRequest, checkReply),
+      '/auth/sso/device': signedCall('startDevice', 'Start a QR sign-in', deviceRequest, deviceReply),
+      '/auth/sso/device/token': signedCall('pollDevice', 'Ask whether it is approved', devicePoll, identityReply),
     },
     webhooks: { event: { post: event } },
     components: {

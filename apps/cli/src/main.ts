@@ -21,6 +21,7 @@ const FILES = new Map<string, () => Promise<CommandFile>>([
   ['groups', () => import('./commands/groups.ts')],
   ['events', () => import('./commands/events.ts')],
   ['audit', () => import('./commands/audit.ts')],
+  ['mail', () => import('./commands/mail.ts')],
   ['db', () => import('./commands/db.ts')],
 ]);
 

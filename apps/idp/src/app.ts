@@ -6,12 +6,13 @@ import type { FastifyInstance } from 'fastify';
 import { auditRefusals } from './audit/refusals.ts';
 import { brandedSite } from './branding.ts';
 import type { Idp } from './context.ts';
+import { deviceRoutes } from './device/routes.ts';
 import { deliverEvents } from './events/deliver.ts';
 import { homeRoutes } from './home/routes.tsx';
 import { mailCodeRoutes } from './mail-code/routes.tsx';
 import type { Mailer } from './mailer.ts';
 import { sessionRoutes } from './sessions/routes.tsx';
-import { signInRoutes } from './sign-in/routes.tsx';
+import { signInRoutes } from './sign-in/routes.ts';
 import { authorizeRoutes } from './sso/authorize.tsx';
 import { checkRoute } from './sso/check.ts';
 import { logoutRoutes } from './sso/logout.tsx';
@@ -21,7 +22,8 @@ import { sweep } from './sweep.ts';
 export async function buildIdp(idp: Idp, mailer: Mailer, logStream?: LogStream): Promise<FastifyInstance> {
   const app = createServer(idp, brandedSite(idp.config), logStream);
 
-  const { METRICS_TOKEN, ADMIN_EMAILS } = idp.config;
+  const { config } = idp;
+  const { METRICS_TOKEN, ADMIN_EMAILS } = config;
   app.decorateRequest('signedIn');
   if (METRICS_TOKEN) {
     const registry = (await import('@hallpass/web/server/metrics.ts')).addMetrics(app, idp, METRICS_TOKEN);
@@ -36,6 +38,14 @@ export async function buildIdp(idp: Idp, mailer: Mailer, logStream?: LogStream):
   logoutRoutes(app, idp);
   signInRoutes(app, idp);
   mailCodeRoutes(app, idp, mailer);
+  deviceRoutes(app, idp);
+  if (config.PASSKEYS) (await import('./passkeys/routes.tsx')).passkeyRoutes(app, idp);
+  if (config.GOOGLE_WEB_CLIENT_ID || config.APPLE_WEB_SERVICES_ID || config.UPSTREAM_PROVIDERS_FILE.length > 0) {
+    (await import('./upstream/routes.tsx')).upstreamRoutes(app, idp);
+  }
+  if (config.MAIL_REPLY_ADDRESS) (await import('./mail-reply/routes.tsx')).mailReplyRoutes(app, idp);
+  if (config.APPLE_APP_IDS.length > 0 || config.ANDROID_PACKAGE_NAME)
+    (await import('./native/routes.ts')).nativeRoutes(app, config);
   homeRoutes(app, idp);
   sessionRoutes(app, idp);
   if (ADMIN_EMAILS.length > 0) (await import('./console/routes.ts')).consoleRoutes(app, idp);

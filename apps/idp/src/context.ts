@@ -7,6 +7,7 @@ import { sharedSecrets } from '@hallpass/web/settings/shared-secrets.ts';
 import type { Clock } from '@hallpass/web/time.ts';
 import type { IdpTables } from './schema.ts';
 import type { IdpConfig } from './settings.ts';
+import type { Way } from './sign-in/ways.ts';
 
 export type IdpHandle = Handle<IdpTables>;
 export type IdpTx = Tx<IdpTables>;
@@ -17,6 +18,8 @@ export interface Idp extends Context {
   db: Db<IdpTables>;
   /** Of the environment's app. */
   sharedSecrets(): string[];
+  /** The optional sign-in methods that the server has loaded. */
+  ways: Way[];
   /** Two caches that only save work: decrypted app secrets, and when each one's use was last written down. */
   openedSecrets: Map<string, string>;
   notedSecrets: Map<string, number>;
@@ -31,6 +34,7 @@ export async function idpContext(config: IdpConfig, db: Db<IdpTables>, clock: Cl
     cookies: cookiesFor('idp', config.BASE_URL),
     signals: new EventEmitter(),
     sharedSecrets: sharedSecrets(config),
+    ways: [],
     openedSecrets: new Map(),
     notedSecrets: new Map(),
   };

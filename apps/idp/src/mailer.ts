@@ -7,6 +7,7 @@ const DEADLINE_MS = 10_000;
 
 export interface Mail {
   to: string;
+  replyTo?: string;
   subject: string;
   text: string;
   html: string;

@@ -2,9 +2,13 @@ import type { Kit, Schema } from '@hallpass/db';
 import { sharedTables } from '@hallpass/web/tables.ts';
 import { auditTables } from './audit/tables.ts';
 import { clientTables } from './clients/tables.ts';
+import { deviceTables } from './device/tables.ts';
 import { eventTables } from './events/tables.ts';
 import { groupTables } from './groups/tables.ts';
+import { loginTables } from './logins/tables.ts';
 import { mailCodeTables } from './mail-code/tables.ts';
+import { mailReplyTables } from './mail-reply/tables.ts';
+import { passkeyTables } from './passkeys/tables.ts';
 import { secretTables } from './secrets/tables.ts';
 import { sessionTables } from './sessions/tables.ts';
 import { signInTables } from './sign-in/tables.ts';
@@ -26,6 +30,10 @@ function tables(kit: Kit) {
     ...secretTables(kit),
     ...eventTables(kit),
     ...auditTables(kit),
+    ...passkeyTables(kit, users),
+    ...loginTables(kit, users),
+    ...deviceTables(kit),
+    ...mailReplyTables(kit),
   };
 }
 

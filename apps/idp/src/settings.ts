@@ -1,12 +1,17 @@
+import { isIP } from 'node:net';
 import { DOMAIN_PATTERN, emailAddress } from '@hallpass/web/email.ts';
 import { line } from '@hallpass/web/input.ts';
 import { commonSettings, needsAppSecret } from '@hallpass/web/settings/common.ts';
 import type { Env } from '@hallpass/web/settings/env-file.ts';
-import { type Loaded, loadSettings } from '@hallpass/web/settings/load.ts';
-import { clientId, fromFile, list, onOff, webUrl, whole } from '@hallpass/web/settings/types.ts';
+import { type Loaded, loadSettings, SettingsError } from '@hallpass/web/settings/load.ts';
+import { clientId, list, onOff, readWith, webUrl, whole } from '@hallpass/web/settings/types.ts';
 import { z } from 'zod';
 import { readLogo } from './branding.ts';
 import { SIGNED_IN_PAGE } from './clients/client.ts';
+import { mailReplySettings } from './mail-reply/settings.ts';
+import { nativeSettings } from './native/settings.ts';
+import { unknownMethods } from './sign-in/methods.ts';
+import { upstreamSettings } from './upstream/settings.ts';
 
 const domain = z.string().regex(DOMAIN_PATTERN, 'must be a domain such as example.com, with no @ or *').toLowerCase();
 
@@ -34,7 +39,7 @@ export const idpSettings = z.object({
   }),
   MAIL_FROM: sender.meta({ description: 'The sender, such as `Example Login <login@example.com>`.' }),
   COMPANY_NAME: line(60).default('Hallpass').meta({ description: 'The name on pages and in mail.' }),
-  COMPANY_LOGO_FILE: fromFile(readLogo).optional().meta({ description: 'An SVG, PNG, JPEG or WebP of up to 256 KB.' }),
+  COMPANY_LOGO_FILE: readWith(readLogo).optional().meta({ description: 'An SVG, PNG, JPEG or WebP of up to 256 KB.' }),
   ACCENT_COLOR: z
     .string()
     .regex(/^#?([\da-f]{3}){1,2}$/i, 'must be a hex colour such as 0b6e4f')
@@ -44,6 +49,16 @@ export const idpSettings = z.object({
     .default(false)
     .meta({ description: 'Admit only users who were added or imported, and `ADMIN_EMAILS`.' }),
   AUDIT_RETENTION_DAYS: whole(1, 3650).default(365).meta({ description: 'How long the audit trail is kept.' }),
+  PASSKEYS: onOff.default(true).meta({
+    description: 'Offer [passkeys](sign-in.md#passkeys).',
+    fallback: '`on`, unless `BASE_URL` is an IP address',
+  }),
+  REQUIRE_PASSKEY: z.enum(['off', 'console', 'everywhere'], 'must be off, console or everywhere').default('off').meta({
+    description: 'Where only a passkey will do: `console`, or `everywhere`, which is the console and every app.',
+  }),
+  ...upstreamSettings,
+  ...mailReplySettings,
+  ...nativeSettings,
   SSO_SHARED_SECRET: z
     .string()
     .optional()
@@ -61,6 +76,10 @@ export const idpSettings = z.object({
   SSO_EVENTS_URL: webUrl({ allowHttp: true })
     .optional()
     .meta({ description: 'Where that app takes events, such as `https://app.example.com/sso/events`.' }),
+  SSO_ALLOWED_METHODS: list(z.string())
+    .default([])
+    .meta({ description: 'The [methods](sign-in.md#methods-per-app) that it accepts.', fallback: 'all' }),
+  SSO_DEVICE: onOff.default(false).meta({ description: 'That app may offer QR sign-in.' }),
   SSO_APP_NAME: line(100).optional().meta({ description: "That app's name, as staff see it.", fallback: 'its host' }),
   SSO_REQUIRE_STATE: onOff.default(false).meta({ description: 'That app must send `state` when it verifies.' }),
   SSO_SIGNED_IN_PAGE: z
@@ -71,16 +90,41 @@ export const idpSettings = z.object({
 
 export type IdpConfig = z.output<typeof idpSettings> & Loaded;
 
+/** Each setting, and those that must be set with it. */
+const NEEDS = {
+  SSO_SHARED_SECRET: ['SSO_ALLOWED_REDIRECT_URIS'],
+  SSO_ALLOWED_REDIRECT_URIS: ['SSO_SHARED_SECRET'],
+  SSO_EVENTS_URL: ['SSO_SHARED_SECRET'],
+  SSO_SHARED_SECRET_PREVIOUS: ['SSO_SHARED_SECRET'],
+  GOOGLE_WEB_CLIENT_ID: ['GOOGLE_WEB_CLIENT_SECRET'],
+  GOOGLE_WEB_CLIENT_SECRET: ['GOOGLE_WEB_CLIENT_ID'],
+  APPLE_WEB_SERVICES_ID: ['APPLE_TEAM_ID', 'APPLE_KEY_ID'],
+  APPLE_KEY_ID: ['APPLE_WEB_SERVICES_ID'],
+  MAIL_INBOUND_SECRET: ['MAIL_REPLY_ADDRESS'],
+  ANDROID_PACKAGE_NAME: ['ANDROID_SHA256_FINGERPRINT'],
+  ANDROID_SHA256_FINGERPRINT: ['ANDROID_PACKAGE_NAME'],
+};
+
+/** Browsers refuse passkeys on an IP address. */
+function hasPasskeys({ PASSKEYS, BASE_URL }: Partial<IdpConfig>): boolean {
+  return Boolean(PASSKEYS) && !isIP(URL.parse(BASE_URL ?? '')?.hostname.replace(/[[\]]/g, '') ?? '');
+}
+
 export function loadIdpConfig(env: Env): IdpConfig {
-  return loadSettings(idpSettings, env, (valid, isSet) => {
-    const needs = (name: string, other: string): string | false =>
-      isSet(name) && !isSet(other) && `${other} is not set, and ${name} needs it`;
-    return [
-      needsAppSecret(valid.DATABASE_URL, isSet),
-      needs('SSO_SHARED_SECRET', 'SSO_ALLOWED_REDIRECT_URIS'),
-      needs('SSO_ALLOWED_REDIRECT_URIS', 'SSO_SHARED_SECRET'),
-      needs('SSO_EVENTS_URL', 'SSO_SHARED_SECRET'),
-      needs('SSO_SHARED_SECRET_PREVIOUS', 'SSO_SHARED_SECRET'),
-    ];
-  });
+  const loaded = loadSettings(idpSettings, env, (valid, isSet) => [
+    needsAppSecret(valid.DATABASE_URL, isSet),
+    ...Object.entries(NEEDS).flatMap(([name, others]) =>
+      others.map((other) => isSet(name) && !isSet(other) && `${other} is not set, and ${name} needs it`),
+    ),
+    isSet('APPLE_WEB_SERVICES_ID') &&
+      isSet('APPLE_PRIVATE_KEY') === isSet('APPLE_PRIVATE_KEY_PATH') &&
+      'APPLE_WEB_SERVICES_ID needs one of APPLE_PRIVATE_KEY and APPLE_PRIVATE_KEY_PATH',
+    (valid.REQUIRE_PASSKEY ?? 'off') !== 'off' &&
+      !hasPasskeys(valid) &&
+      'REQUIRE_PASSKEY needs PASSKEYS on, and a host name in BASE_URL',
+  ]);
+  const config = { ...loaded, PASSKEYS: hasPasskeys(loaded) };
+  const unknown = unknownMethods(config, config.SSO_ALLOWED_METHODS);
+  if (unknown) throw new SettingsError([`SSO_ALLOWED_METHODS: ${unknown}`]);
+  return config;
 }

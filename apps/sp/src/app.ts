@@ -6,6 +6,7 @@ import { adminRoutes } from './admin/routes.tsx';
 import type { Sp } from './context.ts';
 import { forwardAuthRoutes } from './forward-auth/routes.ts';
 import { homeRoutes } from './home/routes.tsx';
+import { qrRoutes } from './qr/routes.ts';
 import { signInRoutes } from './sign-in/routes.tsx';
 import { addSso } from './sign-in/sso.ts';
 import { signupRoutes } from './signup/routes.tsx';
@@ -19,6 +20,7 @@ export async function buildSp(sp: Sp, logStream?: LogStream): Promise<FastifyIns
 
   await addSso(app, sp);
   signInRoutes(app, sp);
+  qrRoutes(app, sp);
   signupRoutes(app, sp);
   homeRoutes(app, sp);
   adminRoutes(app, sp);

@@ -2,7 +2,7 @@ import { line } from '@hallpass/web/input.ts';
 import { commonSettings, needsAppSecret } from '@hallpass/web/settings/common.ts';
 import type { Env } from '@hallpass/web/settings/env-file.ts';
 import { type Loaded, loadSettings } from '@hallpass/web/settings/load.ts';
-import { clientId, fromFile, list, onOff, origin } from '@hallpass/web/settings/types.ts';
+import { clientId, list, onOff, origin, readWith } from '@hallpass/web/settings/types.ts';
 import { z } from 'zod';
 import { readPolicy } from './signup/policy.ts';
 
@@ -19,7 +19,7 @@ export const spSettings = z.object({
     .string()
     .optional()
     .meta({ description: 'The old secret, during a rotation.', secret: 'key' }),
-  SIGNUP_POLICY_FILE: fromFile(readPolicy)
+  SIGNUP_POLICY_FILE: readWith(readPolicy)
     .default(() => readPolicy())
     .meta({
       description: 'Roles, approval and form fields: see [the SP](sp.md#sign-up-policy).',

@@ -3,7 +3,7 @@ import { parseJson } from '@hallpass/web/json.ts';
 import { withQuery } from '@hallpass/web/urls.ts';
 import type { z } from 'zod';
 import { checkedUrl, secretsOf } from './options.ts';
-import { anyEvent, checkReply, identityReply, knownEvent } from './protocol.ts';
+import { anyEvent, checkReply, deviceReply, identityReply, knownEvent } from './protocol.ts';
 import { failure, signedCall } from './signed-call.ts';
 import type { ClientOptions, HallpassClient } from './types.ts';
 
@@ -26,25 +26,39 @@ export function createClient(options: ClientOptions): HallpassClient {
     return signedCall({ url: `${backchannel}/auth/sso/${route}`, message, secrets: secrets(), timeoutMs, expect });
   }
 
+  async function redeem(route: string, fields: object, state: string): ReturnType<HallpassClient['verify']> {
+    const result = await call(route, fields, identityReply);
+    if (!result.ok) return result;
+    const { type: _type, user: _user, client_id, state: echoed, ...identity } = result.reply;
+    if (client_id !== clientId || echoed !== state) return failure('bad_reply', 'the reply is for another request');
+    return { ok: true, identity };
+  }
+
   return {
-    authorizeUrl: ({ state, loginHint, prompt }) =>
+    authorizeUrl: ({ state, loginHint, prompt, provider }) =>
       withQuery(`${idp}/auth/sso/authorize`, {
         client_id: clientId,
         redirect_uri: redirectUri,
         state,
         login_hint: loginHint,
         prompt,
+        provider,
       }),
 
     async verify({ token, state }) {
       // Without a state, the IdP would not tie the token to this browser.
       if (!token || !state) return failure('invalid_request', 'both a token and the stored state are needed');
-      const result = await call('verify', { token, redirect_uri: redirectUri, state }, identityReply);
-      if (!result.ok) return result;
-      const { type: _type, user: _user, client_id, state: echoed, ...identity } = result.reply;
-      if (client_id !== clientId || echoed !== state) return failure('bad_reply', 'the reply is for another request');
-      return { ok: true, identity };
+      return redeem('verify', { token, redirect_uri: redirectUri, state }, state);
     },
+
+    async startDevice({ userAgent, ip } = {}) {
+      const result = await call('device', { user_agent: userAgent?.slice(0, 256), ip: ip?.slice(0, 64) }, deviceReply);
+      if (!result.ok) return result;
+      const { type: _type, client_id, ...device } = result.reply;
+      return client_id === clientId ? { ok: true, device } : failure('bad_reply', 'the reply is for another app');
+    },
+
+    pollDevice: (deviceCode) => redeem('device/token', { device_code: deviceCode }, deviceCode),
 
     async check() {
       const result = await call('check', { type: 'check', redirect_uri: redirectUri }, checkReply);

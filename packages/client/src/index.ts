@@ -2,6 +2,7 @@ export { createClient } from './client.ts';
 export type {
   Check,
   ClientOptions,
+  DeviceSignIn,
   Failure,
   FailureCode,
   HallpassClient,

@@ -49,10 +49,34 @@ export const checkReply = z.object({
   nearest_redirect_uri: z.string(),
   events_url: z.string().nullable(),
   disabled: z.boolean(),
+  device: z.boolean().default(false),
   version: z.string(),
   commit: z.string(),
 });
 export type CheckReply = z.infer<typeof checkReply>;
+
+export const deviceRequest = z.object({
+  client_id: clientId,
+  // For the user to recognise the screen by.
+  user_agent: z.string().optional(),
+  ip: z.union([z.ipv4(), z.ipv6()]).optional().catch(undefined),
+});
+
+export const deviceReply = z.object({
+  type: z.literal('device'),
+  client_id: z.string(),
+  device_code: text(255),
+  user_code: text(32),
+  verification_uri: text(2048),
+  verification_uri_complete: text(2048),
+  expires_in: z.int(),
+  interval: z.int(),
+});
+
+export const devicePoll = z.object({ client_id: clientId, device_code: z.string().min(1) });
+
+const DEVICE_WAITS = ['authorization_pending', 'slow_down', 'access_denied', 'expired_token'] as const;
+export type DeviceWait = (typeof DEVICE_WAITS)[number];
 
 export type EndReason = 'logout' | 'revoked' | 'user_disabled' | 'access_changed';
 
@@ -71,7 +95,14 @@ export const knownEvent = z.discriminatedUnion('type', [
 ]);
 
 export const errorReply = z.object({
-  error: z.enum(['invalid_signature', 'invalid_token', 'invalid_request', 'unavailable']),
+  error: z.enum([
+    'invalid_signature',
+    'invalid_token',
+    'invalid_request',
+    'unavailable',
+    'unauthorized_client',
+    ...DEVICE_WAITS,
+  ]),
   request_id: z.string().max(128).optional(),
   fingerprints: z.object({ active: z.array(fingerprint), retired: z.array(fingerprint) }).optional(),
 });

@@ -19,7 +19,7 @@ type Secrets = string | undefined | readonly (string | undefined)[];
 
 export interface HallpassClient {
   /** Where to send the browser. `state` is a fresh random value that you keep for this browser. */
-  authorizeUrl(request: { state: string; loginHint?: string; prompt?: 'login' }): string;
+  authorizeUrl(request: { state: string; loginHint?: string; prompt?: 'login'; provider?: string }): string;
   /**
    * Redeems the callback's token. Pass the `state` that you stored for this browser, after comparing it with the
    * callback's. It never rejects: a failure is a value.
@@ -27,6 +27,10 @@ export interface HallpassClient {
   verify(callback: { token: string; state: string }): Promise<{ ok: true; identity: Identity } | Failure>;
   /** Asks the IdP whether your secret and redirect URI are right. It spends nothing, and never rejects. */
   check(): Promise<{ ok: true; check: Check } | Failure>;
+  /** Starts a QR sign-in. The screen's user agent and address help the user to recognise it. */
+  startDevice(screen?: { userAgent?: string; ip?: string }): Promise<{ ok: true; device: DeviceSignIn } | Failure>;
+  /** Asks whether it is approved. It gives the identity once. */
+  pollDevice(deviceCode: string): Promise<{ ok: true; identity: Identity } | Failure>;
   /** Checks and reads an event. Give it the body exactly as it arrived, and the `X-Signature-SHA256` header. */
   parseEvent(body: string | Uint8Array, signature: unknown): { ok: true; event: HallpassEvent } | Failure;
   /** Where to send the browser to sign out of every app. `returnTo` must be on your own origin. */
@@ -59,7 +63,28 @@ export type FailureCode =
   | 'unreachable'
   | 'timeout'
   /** A redirect, or a reply that is unsigned, malformed or meant for another request. */
-  | 'bad_reply';
+  | 'bad_reply'
+  /** The app may not offer QR sign-in. */
+  | 'unauthorized_client'
+  /** A QR sign-in is not approved yet. After `slow_down`, add five seconds to the interval. */
+  | 'authorization_pending'
+  | 'slow_down'
+  /** The user said no. */
+  | 'access_denied'
+  | 'expired_token';
+
+/** A QR sign-in under way, as in RFC 8628. Keep `device_code` on the server. */
+export interface DeviceSignIn {
+  device_code: string;
+  /** Show it, so that the user can compare it with their phone's. */
+  user_code: string;
+  verification_uri: string;
+  /** Show it as a QR code. */
+  verification_uri_complete: string;
+  /** Both in seconds. */
+  expires_in: number;
+  interval: number;
+}
 
 export interface Failure {
   ok: false;
@@ -82,6 +107,8 @@ export interface Check {
   nearest_redirect_uri: string;
   events_url: string | null;
   disabled: boolean;
+  /** Whether it may offer QR sign-in. */
+  device: boolean;
   /** Of the IdP. */
   version: string;
   commit: string;

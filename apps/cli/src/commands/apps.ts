@@ -27,7 +27,11 @@ function withAppFlags(command: Command): Command {
     .option('--no-events-url', 'it takes no events')
     .option('--allow-group <group>', 'admit only this group; repeat it for several', repeated)
     .addOption(new Option('--allow-everyone', 'admit all groups').conflicts('allowGroup'))
+    .option('--method <method>', 'accept only this sign-in method; repeat it for several', repeated)
+    .addOption(new Option('--require-passkey', 'the same as --method passkey').conflicts('method'))
+    .addOption(new Option('--any-method', 'accept every method').conflicts(['method', 'requirePasskey']))
     .addOption(new Option('--signed-in-page <when>', 'when "Signed in as" shows').choices(SIGNED_IN_PAGE));
+  flag('device', 'it may offer QR sign-in', 'it may not');
   flag('require-state', 'it must send state when it verifies', 'it need not');
   return command;
 }
@@ -38,6 +42,8 @@ function changesOf(flags: Flags): Changes {
     redirect_uris: flags.redirectUri,
     events_url: flags.eventsUrl === false ? null : flags.eventsUrl,
     allowed_groups: flags.allowEveryone ? [] : flags.allowGroup,
+    methods: flags.requirePasskey ? ['passkey'] : flags.anyMethod ? [] : flags.method,
+    device: flags.device,
     require_state: flags.requireState,
     signed_in_page: flags.signedInPage,
   };

@@ -1,8 +1,16 @@
 import type { Idp } from '@hallpass/idp/context.ts';
 import { groupsOf } from '@hallpass/idp/groups/groups.ts';
+import { resetPasskeys } from '@hallpass/idp/passkeys/passkeys.ts';
 import { describeEnded, type Ended, NOTHING_ENDED } from '@hallpass/idp/sessions/ending.ts';
 import { listSessions } from '@hallpass/idp/sessions/manage.ts';
-import { addUser, changeUser, searchUsers, signOutUser, type UserSearch } from '@hallpass/idp/users/manage.ts';
+import {
+  addUser,
+  changeUser,
+  searchUsers,
+  signOutUser,
+  type UserSearch,
+  waysInOf,
+} from '@hallpass/idp/users/manage.ts';
 import { changeStatus, GRACE_MS, type StatusChange } from '@hallpass/idp/users/status.ts';
 import { USER_STATUSES, type User } from '@hallpass/idp/users/tables.ts';
 import { namedUser } from '@hallpass/idp/users/users.ts';
@@ -65,7 +73,11 @@ export function addCommands(program: Command): void {
   ).action(
     onIdp(async (idp, _by, email: string) => {
       const user = await namedUser(idp.db, email);
-      const facts = { ...shown(user), groups: await groupsOf(idp.db, user.id) };
+      const facts = {
+        ...shown(user),
+        groups: await groupsOf(idp.db, user.id),
+        ways_in: await waysInOf(idp.db, user.id),
+      };
       const { rows } = await listSessions(idp, { userId: user.id });
       const sessions = rows.map(({ authTime, live, ip, amr, apps }) => ({
         signed_in_at: isoTime(authTime),
@@ -122,6 +134,15 @@ export function addCommands(program: Command): void {
     "end a user's sessions, here and in every app",
     'users sign-out ada@example.com',
   ).action(onIdp(async (idp, by, email: string) => report(idp, await signOutUser(idp, by, email), 'is signed out')));
+
+  define(
+    users,
+    'reset-passkeys <email>',
+    "remove a user's passkeys, and sign them out",
+    'users reset-passkeys ada@example.com',
+  ).action(
+    onIdp(async (idp, by, email: string) => report(idp, await resetPasskeys(idp, by, email), 'has no passkeys now')),
+  );
 
   define(
     users,

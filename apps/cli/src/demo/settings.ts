@@ -63,6 +63,6 @@ export async function registerDemoApp(
     if (known.events_url !== urls.events_url) await updateClient(idp, { actor: 'demo' }, APP, urls);
     return;
   }
-  const { secret } = await addClient(idp, { actor: 'demo' }, APP, { name: 'Reviews', ...urls });
+  const { secret } = await addClient(idp, { actor: 'demo' }, APP, { name: 'Reviews', device: true, ...urls });
   writeFileSync(file, secret, { mode: 0o600 });
 }

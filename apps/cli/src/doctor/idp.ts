@@ -10,12 +10,15 @@ import { formatSpan, HOUR, MINUTE } from '@hallpass/web/time.ts';
 import { withIdp } from '../with-idp.ts';
 import { examineApps } from './apps.ts';
 import { examineService, fail, ok, warn, withSettings } from './common.ts';
+import { examineMethods } from './methods.ts';
 
 /** Refusals that come from a fault in the set-up, and what mends each. */
 const SYMPTOMS: Record<string, string> = {
   mail_failed: 'Check SMTP_URL, and that the server lets MAIL_FROM send.',
   secret_has_whitespace: 'Trim the secret where the app loads it.',
   secret_has_quotes: 'Remove the quotes where the app loads the secret.',
+  upstream_refused: "Check the provider's client id, secret and redirect URI.",
+  reply_not_signed: 'Have the mail provider sign with DKIM for the staff domain itself.',
   signature_mismatch: 'Run "hallpass doctor sp" at the app.',
   redirect_uri_not_registered: 'Run "hallpass doctor sp" at the app.',
 };
@@ -65,6 +68,7 @@ async function examineData(idp: Idp): Promise<Finding[]> {
   return [
     ok('The database opens and takes writes.'),
     ...(await examineApps(idp)),
+    ...(await examineMethods(idp)),
     ...late,
     ...(await examineRefusals(idp)),
   ];

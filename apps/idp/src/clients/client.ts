@@ -20,6 +20,9 @@ export const clientOptions = z.object({
   events_url: webUrl({ allowHttp: true }).nullable(),
   /** Empty admits everyone. */
   allowed_groups: z.array(groupName).max(50, 'takes at most 50'),
+  /** Empty accepts every method. */
+  methods: z.array(z.string().max(32)).max(30, 'takes at most 30'),
+  device: z.boolean(),
   require_state: z.boolean(),
   signed_in_page: z.enum(SIGNED_IN_PAGE),
   disabled: z.boolean(),
@@ -31,6 +34,8 @@ export const DEFAULT_OPTIONS: ClientOptions = {
   redirect_uris: [],
   events_url: null,
   allowed_groups: [],
+  methods: [],
+  device: false,
   require_state: false,
   signed_in_page: 'after_sign_in',
   disabled: false,

@@ -34,6 +34,8 @@ export function environmentClient({ config, sharedSecrets }: Idp, id = ENVIRONME
     name: config.SSO_APP_NAME ?? new URL(firstUri).host,
     redirect_uris: config.SSO_ALLOWED_REDIRECT_URIS,
     events_url: config.SSO_EVENTS_URL ?? null,
+    methods: config.SSO_ALLOWED_METHODS,
+    device: config.SSO_DEVICE,
     require_state: config.SSO_REQUIRE_STATE,
     signed_in_page: config.SSO_SIGNED_IN_PAGE,
   };

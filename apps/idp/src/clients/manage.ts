@@ -8,15 +8,19 @@ import { ensureGroups, outsideGroups } from '../groups/groups.ts';
 import { addSecret } from '../secrets/sealing.ts';
 import { forgetSecrets, secretRecords } from '../secrets/uses.ts';
 import { type Ended, endAppSessions, NOTHING_ENDED } from '../sessions/ending.ts';
+import { unknownMethods } from '../sign-in/methods.ts';
 import { type Client, type ClientOptions, clientOptions, DEFAULT_OPTIONS, ENVIRONMENT } from './client.ts';
 import { environmentClient, findClient, MAX_CLIENTS } from './lookup.ts';
 
 /** Options as they were typed. One that is undefined stays as it is. */
 export type Changes = { [Name in keyof ClientOptions]?: unknown };
 
-function applied(before: ClientOptions, changes: Changes): ClientOptions {
+function applied({ config }: Idp, before: ClientOptions, changes: Changes): ClientOptions {
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
-  return checked(clientOptions, { ...before, ...Object.fromEntries(given) });
+  const options = checked(clientOptions, { ...before, ...Object.fromEntries(given) });
+  const unknown = changes.methods === undefined ? undefined : unknownMethods(config, options.methods);
+  if (unknown) throw cannot(422, 'invalid_input', `methods: ${unknown}.`);
+  return options;
 }
 
 function describeChange(before: ClientOptions, after: ClientOptions): string {
@@ -52,7 +56,7 @@ export async function addClient(
   changes: Changes,
 ): Promise<{ client: Client; secret: string }> {
   checked(clientId, id, 'id');
-  const options = applied({ ...DEFAULT_OPTIONS, name: id }, changes);
+  const options = applied(idp, { ...DEFAULT_OPTIONS, name: id }, changes);
   const taken = cannot(409, 'client_exists', `The id "${id}" is taken.`);
   if (id === ENVIRONMENT || idp.config.SSO_ALLOWED_CLIENT_IDS.includes(id)) throw taken;
 
@@ -76,14 +80,17 @@ export function updateClient(idp: Idp, by: Actor, id: string, changes: Changes):
     by,
     async (tx, audit) => {
       const before = await registeredClient(idp, tx, id);
-      const options = applied(before, changes);
+      const options = applied(idp, before, changes);
       await ensureGroups(tx, options.allowed_groups);
       await tx.q.update(tx.t.clients).set({ options }).where(eq(tx.t.clients.id, id));
       const action = options.disabled === before.disabled ? 'updated' : options.disabled ? 'disabled' : 'enabled';
       await audit({ action: `app.${action}`, clientId: id, detail: describeChange(before, options) });
 
-      const shutOut = options.disabled ? undefined : outsideGroups(tx, tx.t.sessions.userId, options.allowed_groups);
-      const narrowed = options.disabled || options.allowed_groups.length > 0;
+      // How each of its sessions began is not recorded, so a new list of methods ends them all.
+      const everyone =
+        options.disabled || (options.methods.length > 0 && options.methods.join() !== before.methods.join());
+      const shutOut = everyone ? undefined : outsideGroups(tx, tx.t.sessions.userId, options.allowed_groups);
+      const narrowed = everyone || options.allowed_groups.length > 0;
       const ended = narrowed
         ? await endAppSessions(idp, tx, 'access_changed', eq(tx.t.appSessions.clientId, id), shutOut)
         : NOTHING_ENDED;

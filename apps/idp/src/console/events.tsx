@@ -6,7 +6,7 @@ import { formatTime } from '@hallpass/web/time.ts';
 import type { FastifyInstance } from 'fastify';
 import type { Idp } from '../context.ts';
 import { retryEvents, undelivered } from '../events/outbox.ts';
-import { actor } from './guard.ts';
+import { actor } from '../sign-in/guard.ts';
 import { consolePage } from './layout.tsx';
 
 const PATH = '/console/events';

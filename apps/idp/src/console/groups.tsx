@@ -7,7 +7,7 @@ import type { JSX } from 'preact';
 import type { Idp } from '../context.ts';
 import { listGroups, listMembers } from '../groups/groups.ts';
 import { addToGroup, deleteGroup, namedGroup, removeFromGroup } from '../groups/manage.ts';
-import { actor } from './guard.ts';
+import { actor } from '../sign-in/guard.ts';
 import { consolePage, noticeAfter, orShowAgain } from './layout.tsx';
 import { Status, type Typing, userPath } from './users/pages.tsx';
 

@@ -1,9 +1,8 @@
 import { Refusal } from '@hallpass/web/refusal.ts';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { type Actor, actorOf } from '../audit/record.ts';
+import type { FastifyInstance } from 'fastify';
 import type { Idp } from '../context.ts';
 import { currentSession } from '../sessions/sessions.ts';
-import { isFresh, pageOf, signInFirst } from '../sign-in/guard.ts';
+import { demandSignIn, pageOf } from '../sign-in/guard.ts';
 import { isAdmin } from '../users/users.ts';
 
 declare module 'fastify' {
@@ -13,22 +12,20 @@ declare module 'fastify' {
   }
 }
 
-export function actor(request: FastifyRequest): Actor {
-  return actorOf(request, request.signedIn.user.email);
-}
-
 /** Every route of the scope is for administrators, and every change needs a sign-in from the last ten minutes. */
 export function guardConsole(scope: FastifyInstance, idp: Idp): void {
   scope.addHook('preHandler', async (request, reply) => {
     const signedIn = await currentSession(idp, request);
-    if (!signedIn) return signInFirst(idp, reply);
-    request.signedIn = signedIn;
-    if (!isAdmin(idp, signedIn.user)) {
+    if (signedIn && !isAdmin(idp, signedIn.user)) {
+      request.signedIn = signedIn;
       const text = 'The console is for administrators. Ask one if you need something changed.';
       throw new Refusal({ status: 403, reason: 'not_admin', title: 'For administrators', text });
     }
-    const sensitive = request.method === 'POST' || request.routeOptions.config.fresh;
-    return sensitive && !isFresh(idp, signedIn) ? signInFirst(idp, reply, signedIn) : undefined;
+    const fresh = request.method === 'POST' || request.routeOptions.config.fresh;
+    return demandSignIn(idp, reply, signedIn, {
+      fresh,
+      methods: idp.config.REQUIRE_PASSKEY === 'off' ? undefined : ['passkey'],
+    });
   });
 
   scope.addHook('onError', async (request, _reply, error) => {

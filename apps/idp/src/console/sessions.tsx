@@ -5,7 +5,7 @@ import type { Idp } from '../context.ts';
 import { listSessions, revokeSession } from '../sessions/manage.ts';
 import { namesSession } from '../sessions/routes.tsx';
 import { SessionTable } from '../sessions/table.tsx';
-import { actor } from './guard.ts';
+import { actor } from '../sign-in/guard.ts';
 import { consolePage, noticeAfter } from './layout.tsx';
 
 const PATH = '/console/sessions';

@@ -8,16 +8,18 @@ import type { User } from '../users/tables.ts';
 export interface HomePageProps {
   user: User;
   admin: boolean;
+  passkeys: boolean;
   apps: Client[];
   notice?: string;
   typedName?: string;
   error?: string;
 }
 
-export function HomePage({ user, admin, apps, notice, typedName, error }: HomePageProps): JSX.Element {
+export function HomePage({ user, admin, passkeys, apps, notice, typedName, error }: HomePageProps): JSX.Element {
   const nav = (
     <>
       {admin && <a href="/console">Console</a>}
+      {passkeys && <a href="/passkeys">Passkeys</a>}
       <a href="/sessions">Sessions</a>
       <Action action="/logout" look="link">
         Sign out

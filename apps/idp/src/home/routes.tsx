@@ -20,7 +20,9 @@ export function homeRoutes(app: FastifyInstance, idp: Idp): void {
     const { user } = reply.request.signedIn;
     const groups = await groupsOf(idp.db, user.id);
     const apps = (await allClients(idp)).filter((client) => !client.disabled && admitsGroups(client, groups));
-    return reply.page(<HomePage user={user} admin={isAdmin(idp, user)} apps={apps} {...extra} />);
+    return reply.page(
+      <HomePage user={user} admin={isAdmin(idp, user)} passkeys={idp.config.PASSKEYS} apps={apps} {...extra} />,
+    );
   }
 
   app.get('/', signedInOnly(idp), (request, reply) => show(reply, { notice: noticeFor(NOTICES, request.query) }));

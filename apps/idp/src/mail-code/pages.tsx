@@ -1,16 +1,25 @@
 import { Action, Field, Form } from '@hallpass/web/pages/form.tsx';
 import { Page } from '@hallpass/web/pages/page.tsx';
 import { Notice } from '@hallpass/web/pages/parts.tsx';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { loginPath } from '../sign-in/pending.ts';
 import type { MailCode } from './tables.ts';
 
-export function CodePage({ row, error, inboxUrl }: { row: MailCode; error?: string; inboxUrl?: string }): JSX.Element {
+interface CodePageProps {
+  row: MailCode;
+  error?: string;
+  notice?: string;
+  inboxUrl?: string;
+  children: ComponentChildren;
+}
+
+export function CodePage({ row, error, notice, inboxUrl, children }: CodePageProps): JSX.Element {
   return (
     <Page title="Check your mail">
       <p class="muted">
         We sent a six-digit code to <strong>{row.email}</strong>. It works for 10 minutes.
       </p>
+      <Notice>{notice}</Notice>
       {inboxUrl && (
         <Notice>
           No mail leaves this demo.{' '}
@@ -20,7 +29,7 @@ export function CodePage({ row, error, inboxUrl }: { row: MailCode; error?: stri
           or look in the terminal.
         </Notice>
       )}
-      <Form action="/login/code" hidden={{ mail: row.id }}>
+      <Form action="/login/code" hidden={{ mail: row.id, offer: '' }}>
         <Field
           name="code"
           label="Code"
@@ -30,6 +39,7 @@ export function CodePage({ row, error, inboxUrl }: { row: MailCode; error?: stri
         />
         <button type="submit">Sign in</button>
       </Form>
+      {children}
       <div class="row small">
         <Action action="/login" hidden={{ email: row.email, request: row.requestId ?? undefined }} look="link">
           Send another code
@@ -40,15 +50,24 @@ export function CodePage({ row, error, inboxUrl }: { row: MailCode; error?: stri
   );
 }
 
-export function LinkPage({ email, token }: { email: string; token: string }): JSX.Element {
+export function LinkPage({
+  email,
+  token,
+  children,
+}: {
+  email: string;
+  token: string;
+  children: ComponentChildren;
+}): JSX.Element {
   return (
     <Page title="Finish signing in">
       <p class="muted">
         You are about to sign in as <strong>{email}</strong>.
       </p>
-      <Action action="/login/link" hidden={{ token }} look="primary">
+      <Action action="/login/link" hidden={{ token, offer: '' }} look="primary">
         Sign in
       </Action>
+      {children}
     </Page>
   );
 }

@@ -31,9 +31,10 @@ export function codeSender(idp: Idp, mailer: Mailer): Sender {
         requestId,
         browserId: claimBrowserId(idp.cookies, reply),
       });
+      const replyTo = await idp.ways.find((way) => way.replyAddress)?.replyAddress?.(id);
       try {
         const url = `${idp.config.BASE_URL}/login/link?token=${link}`;
-        await mailer.send(signInMail({ to: email, siteName: idp.config.COMPANY_NAME, code, url }));
+        await mailer.send(signInMail({ to: email, siteName: idp.config.COMPANY_NAME, code, url, replyTo }));
         return id;
       } catch (error) {
         await discardCode(idp, id);

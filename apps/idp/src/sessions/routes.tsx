@@ -4,9 +4,8 @@ import { Notice, noticeFor } from '@hallpass/web/pages/parts.tsx';
 import { Pager, pageQuery } from '@hallpass/web/paging.tsx';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { actorOf } from '../audit/record.ts';
 import type { Idp } from '../context.ts';
-import { CONFIRMED, signedInOnly } from '../sign-in/guard.ts';
+import { actor, CONFIRMED, signedInOnly } from '../sign-in/guard.ts';
 import { listSessions, revokeSession } from './manage.ts';
 import { SessionTable } from './table.tsx';
 
@@ -29,13 +28,7 @@ export function sessionRoutes(app: FastifyInstance, idp: Idp): void {
 
   app.post('/sessions/end', signedInOnly(idp, { fresh: true }), async (request, reply) => {
     const { user } = request.signedIn;
-    await revokeSession(
-      idp,
-      actorOf(request, user.email),
-      parseInput(namesSession, request.body).session,
-      'revoked',
-      user.id,
-    );
+    await revokeSession(idp, actor(request), parseInput(namesSession, request.body).session, 'revoked', user.id);
     return reply.goTo('/sessions?notice=ended');
   });
 }

@@ -16,6 +16,8 @@ export interface Proof {
   /** For the audit trail, should there be no such user. */
   email?: string;
   requestId?: string | null;
+  /** A page to go to first, which resumes the request itself. */
+  via?: string;
 }
 
 /** Every sign-in method ends here: it checks the account, renews the session and resumes the pending request. */
@@ -51,5 +53,5 @@ export async function finishSignIn(idp: Idp, reply: FastifyReply, proof: Proof):
   rememberBrowser(idp, reply, user.email);
   idp.signals.emit('signed_in', amr);
   request.log.info({ sub: user.id, amr }, 'signed in');
-  return reply.goTo(resumePath(requestId));
+  return reply.goTo(proof.via ?? resumePath(requestId));
 }

@@ -1,8 +1,11 @@
 import { MINUTE } from '@hallpass/web/time.ts';
 import { localPath, withQuery } from '@hallpass/web/urls.ts';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { type Actor, actorOf } from '../audit/record.ts';
 import type { Idp } from '../context.ts';
+import { strongestMethods } from '../passkeys/passkeys.ts';
 import { currentSession, type SignedIn } from '../sessions/sessions.ts';
+import { isAmong } from './methods.ts';
 import { sendToSignIn } from './pending.ts';
 
 declare module 'fastify' {
@@ -29,24 +32,50 @@ export function pageOf({ method, url }: FastifyRequest): string {
   return localPath(method === 'POST' ? url.replace(/\/[^/]*$/, '') : url) ?? '/';
 }
 
-/** Sends a visitor to sign in, afresh if they are signed in already, and then back to the page that they were on. */
-export function signInFirst(idp: Idp, reply: FastifyReply, signedIn?: SignedIn): Promise<FastifyReply> {
-  const returnTo = withQuery(pageOf(reply.request), {
-    notice: reply.request.method === 'POST' ? 'confirmed' : undefined,
-  });
-  return sendToSignIn(idp, reply, { returnTo, fresh: Boolean(signedIn), loginHint: signedIn?.user.email });
+export function actor(request: FastifyRequest): Actor {
+  return actorOf(request, request.signedIn.user.email);
 }
 
-/** Route options that admit only a signed-in user, and with `fresh` only one who signed in within ten minutes. */
-export function signedInOnly(idp: Idp, { fresh = false } = {}): Guard {
+/** What a page asks of a sign-in. */
+export interface Demands {
+  /** That it is from the last ten minutes. */
+  fresh?: boolean;
+  methods?: string[];
+}
+
+export function meets(idp: Idp, signedIn: SignedIn, { fresh, methods }: Demands): boolean {
+  return (!fresh || isFresh(idp, signedIn)) && isAmong(signedIn.session.amr, methods);
+}
+
+/** Where to come back to after signing in. A form cannot be sent again, so its page says so. */
+export function wayBack(request: FastifyRequest): string {
+  return withQuery(pageOf(request), { notice: request.method === 'POST' ? 'confirmed' : undefined });
+}
+
+/** Lets the request through, or sends the visitor to sign in and then back. */
+export async function demandSignIn(
+  idp: Idp,
+  reply: FastifyReply,
+  signedIn: SignedIn | undefined,
+  demands: Demands,
+): Promise<unknown> {
+  const { request } = reply;
+  if (signedIn && meets(idp, signedIn, demands)) {
+    request.signedIn = signedIn;
+    return undefined;
+  }
+  if (request.url === '/') return reply.goTo('/login');
+  const intent = { returnTo: wayBack(request), methods: demands.methods, loginHint: signedIn?.user.email };
+  return sendToSignIn(idp, reply, { ...intent, fresh: Boolean(signedIn) });
+}
+
+/** Route options that admit only a signed-in user. `strongest` asks for a fresh sign-in, by passkey if they have one. */
+export function signedInOnly(idp: Idp, { fresh = false, strongest = false } = {}): Guard {
   return {
     async preHandler(request, reply) {
       const signedIn = await currentSession(idp, request);
-      if (signedIn && (!fresh || isFresh(idp, signedIn))) {
-        request.signedIn = signedIn;
-        return undefined;
-      }
-      return request.url === '/' ? reply.goTo('/login') : signInFirst(idp, reply, signedIn);
+      const methods = strongest && signedIn ? await strongestMethods(idp, signedIn.user.id) : undefined;
+      return demandSignIn(idp, reply, signedIn, { fresh: fresh || strongest, methods });
     },
   };
 }

@@ -1,11 +1,13 @@
 import { Field, Form } from '@hallpass/web/pages/form.tsx';
 import { Page } from '@hallpass/web/pages/page.tsx';
 import { Notice } from '@hallpass/web/pages/parts.tsx';
-import type { JSX } from 'preact';
+import type { FastifyReply } from 'fastify';
+import type { Idp } from '../context.ts';
 import type { Step } from './step.ts';
 
-interface LoginPageProps {
-  step: Step;
+const MAX_BUTTONS = 3;
+
+interface Shown {
   email?: string;
   error?: string;
   notice?: string;
@@ -16,22 +18,49 @@ function purposeOf({ appName, pending }: Step): string {
   return pending?.intent.fresh ? 'again, to confirm that it is you' : 'with your internal account';
 }
 
-export function LoginPage({ step, email, error, notice }: LoginPageProps): JSX.Element {
-  return (
+export function showLogin(
+  idp: Idp,
+  reply: FastifyReply,
+  step: Step,
+  { email, error, notice }: Shown = {},
+): FastifyReply {
+  const offers = (method: string): boolean => step.methods?.includes(method) ?? true;
+  const buttons = idp.ways.flatMap((way) => (offers(way.method) && way.button?.(step, reply)) || []);
+  const autocomplete = idp.config.PASSKEYS ? 'username webauthn' : 'username';
+  const mailForm = (
+    <Form action="/login" hidden={{ request: step.requestId }}>
+      <Field
+        name="email"
+        label="Work e-mail"
+        value={email ?? step.pending?.intent.loginHint}
+        error={error}
+        required
+        input={{ type: 'email', autocomplete, autofocus: offers('email'), maxLength: 254 }}
+      />
+      <button type="submit">Send me a code</button>
+    </Form>
+  );
+
+  return reply.page(
     <Page title="Sign in">
       <p class="muted">{purposeOf(step)}</p>
       <Notice>{notice}</Notice>
-      <Form action="/login" hidden={{ request: step.requestId }}>
-        <Field
-          name="email"
-          label="Work e-mail"
-          value={email ?? step.pending?.intent.loginHint}
-          error={error}
-          required
-          input={{ type: 'email', autocomplete: 'username', autofocus: true, maxLength: 254 }}
-        />
-        <button type="submit">Send me a code</button>
-      </Form>
-    </Page>
+      {offers('email') && mailForm}
+      {buttons.slice(0, MAX_BUTTONS)}
+      {buttons.length > MAX_BUTTONS && (
+        <details>
+          <summary>More ways to sign in</summary>
+          {buttons.slice(MAX_BUTTONS)}
+        </details>
+      )}
+      {!offers('email') && offers('passkey') && (
+        <details open={Boolean(error)}>
+          <summary>I have no passkey</summary>
+          <p class="small">Confirm your address, and add your first. If you have lost yours, ask an administrator.</p>
+          {mailForm}
+        </details>
+      )}
+    </Page>,
+    step,
   );
 }

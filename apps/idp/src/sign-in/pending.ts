@@ -8,7 +8,6 @@ import { and, eq, gt, inArray, isNull } from 'drizzle-orm';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Idp, IdpTx } from '../context.ts';
-import type { SignedIn } from '../sessions/sessions.ts';
 import type { Intent, PendingRequest } from './tables.ts';
 
 const LIFETIME_MS = 10 * MINUTE;
@@ -26,13 +25,17 @@ export function resumePath(requestId?: string | null): string {
   return requestId ? withQuery('/auth/sso/complete', { request: requestId }) : '/';
 }
 
-/** Keeps what the user wanted, and sends them to sign in. */
-export async function sendToSignIn(idp: Idp, reply: FastifyReply, intent: Intent): Promise<FastifyReply> {
+/** Keeps what the user wanted, and returns its id. */
+export async function keepRequest(idp: Idp, reply: FastifyReply, intent: Intent): Promise<string> {
   await spendByIp(idp, PER_IP, reply.request);
   const id = randomUUID();
   const row = { id, intent, browserId: claimBrowserId(idp.cookies, reply), expiresAt: idp.clock() + LIFETIME_MS };
   await idp.db.write(async ({ q, t }) => q.insert(t.pendingRequests).values(row));
-  return reply.goTo(loginPath(id));
+  return id;
+}
+
+export async function sendToSignIn(idp: Idp, reply: FastifyReply, intent: Intent): Promise<FastifyReply> {
+  return reply.goTo(loginPath(await keepRequest(idp, reply, intent)));
 }
 
 /** This browser's request with that id, even if it has expired or been resumed. */
@@ -48,10 +51,6 @@ export async function findPending(
     .from(pendingRequests)
     .where(and(eq(pendingRequests.id, id), inArray(pendingRequests.browserId, browserIds(idp.cookies, request))));
   return pending;
-}
-
-export function satisfies(signedIn: SignedIn | undefined, pending?: PendingRequest): signedIn is SignedIn {
-  return signedIn !== undefined && (!pending?.intent.fresh || pending.provenUserId === signedIn.user.id);
 }
 
 export async function markProven({ q, t }: IdpTx, id: string, userId: string): Promise<void> {

@@ -1,6 +1,8 @@
 import type { FastifyRequest } from 'fastify';
 import { findClient } from '../clients/lookup.ts';
 import type { Idp } from '../context.ts';
+import type { SignedIn } from '../sessions/sessions.ts';
+import { isAmong, methodsFor } from './methods.ts';
 import { findPending } from './pending.ts';
 import type { PendingRequest } from './tables.ts';
 
@@ -9,6 +11,8 @@ export interface Step {
   pending?: PendingRequest;
   requestId?: string;
   appName?: string;
+  /** Undefined when any will do. */
+  methods?: string[];
   formTargets: string[];
 }
 
@@ -19,9 +23,15 @@ export function targetsThrough(url: string): string[] {
 
 export async function stepFor(idp: Idp, request: FastifyRequest, id?: string | null): Promise<Step> {
   const pending = await findPending(idp, request, id);
-  const app = pending?.intent.app;
+  const { app, methods: asked } = pending?.intent ?? {};
   const client = app && (await findClient(idp, app.clientId));
   // Otherwise the "Signed in as" page ends the form's redirect chain here.
   const formTargets = app && client?.signed_in_page === 'never' ? targetsThrough(app.redirectUri) : [];
-  return { pending, requestId: id ?? undefined, appName: client?.name, formTargets };
+  const methods = client ? methodsFor(idp.config, client, asked) : asked;
+  return { pending, requestId: id ?? undefined, appName: client?.name, methods, formTargets };
+}
+
+export function satisfies(signedIn: SignedIn | undefined, { pending, methods }: Partial<Step>): signedIn is SignedIn {
+  if (!signedIn || !isAmong(signedIn.session.amr, methods)) return false;
+  return !pending?.intent.fresh || pending.provenUserId === signedIn.user.id;
 }

@@ -15,6 +15,8 @@ export interface Intent {
   loginHint?: string;
   /** An existing session will not do. */
   fresh?: boolean;
+  /** Only these will do. */
+  methods?: string[];
 }
 
 export function signInTables({ table, text, int, json, index }: Kit) {
@@ -31,6 +33,16 @@ export function signInTables({ table, text, int, json, index }: Kit) {
         expiresAt: int().notNull(),
       },
       (t) => [index('pending_requests_expiry').on(t.expiresAt)],
+    ),
+    tickets: table(
+      'tickets',
+      {
+        tokenHash: text().primaryKey(),
+        browserId: text().notNull(),
+        data: json<object>().notNull(),
+        expiresAt: int().notNull(),
+      },
+      (t) => [index('tickets_expiry').on(t.expiresAt)],
     ),
   };
 }

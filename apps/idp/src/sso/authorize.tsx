@@ -10,11 +10,12 @@ import { z } from 'zod';
 import { type Client, homeOf } from '../clients/client.ts';
 import { findClient } from '../clients/lookup.ts';
 import type { Idp } from '../context.ts';
-import { groupsOf } from '../groups/groups.ts';
 import { currentSession, type SignedIn } from '../sessions/sessions.ts';
-import { carriesRequest, findPending, loginPath, resumeOnce, satisfies, sendToSignIn } from '../sign-in/pending.ts';
+import { isAmong, methodNames, methodsFor } from '../sign-in/methods.ts';
+import { carriesRequest, loginPath, resumeOnce, sendToSignIn } from '../sign-in/pending.ts';
+import { satisfies, stepFor } from '../sign-in/step.ts';
 import type { AppRequest } from '../sign-in/tables.ts';
-import { whyShutOut } from './access.ts';
+import { requireAccess } from './access.ts';
 import { issueToken } from './tokens.ts';
 
 const authorizeQuery = z.object({
@@ -22,6 +23,11 @@ const authorizeQuery = z.object({
   redirect_uri: z.string().max(2048, 'must have at most 2048 characters'),
   state: z.string().regex(/^[^\0]{1,512}$/u, 'must have 1 to 512 characters'),
   login_hint: emailAddress.optional().catch(undefined),
+  provider: z
+    .string()
+    .max(200, 'is too long')
+    .transform((names) => names.split(/[ ,]+/))
+    .optional(),
   prompt: z.literal('login', 'can only be "login"').optional(),
 });
 
@@ -31,17 +37,24 @@ export function authorizeRoutes(app: FastifyInstance, idp: Idp): void {
     const asked = { clientId: query.client_id, redirectUri: query.redirect_uri, state: query.state };
     const client = await checkApp(idp, asked);
 
+    const methods = methodsFor(idp.config, client, query.provider);
+    if (methods && !methodNames(idp.config).some((name) => methods.includes(name))) {
+      throw appRefusal(asked, 'no_method', 'Its provider parameter or its settings leave no way to sign in.');
+    }
+
     const fresh = query.prompt === 'login';
     const signedIn = fresh ? undefined : await currentSession(idp, request);
-    if (!signedIn) return sendToSignIn(idp, reply, { app: asked, fresh, loginHint: query.login_hint });
+    if (!signedIn || !isAmong(signedIn.session.amr, methods)) {
+      return sendToSignIn(idp, reply, { app: asked, fresh, methods: query.provider, loginHint: query.login_hint });
+    }
     return handOver(idp, reply, { signedIn, client, asked, showPage: client.signed_in_page === 'always' });
   });
 
   app.get('/auth/sso/complete', { onRequest: turnAwaySpeculative }, async (request, reply) => {
     const id = parseInput(carriesRequest, request.query).request;
-    const pending = await findPending(idp, request, id);
+    const { pending, methods } = await stepFor(idp, request, id);
     const signedIn = await currentSession(idp, request);
-    if (!satisfies(signedIn, pending)) return reply.goTo(loginPath(id));
+    if (!satisfies(signedIn, { pending, methods })) return reply.goTo(loginPath(id));
     if (!pending) return reply.goTo('/?notice=request_gone');
 
     const { app: asked, returnTo = '/' } = pending.intent;
@@ -62,21 +75,27 @@ export function authorizeRoutes(app: FastifyInstance, idp: Idp): void {
 }
 
 /** A fault here is shown and never redirected, because the address to redirect to is what cannot be trusted. */
-async function checkApp(idp: Idp, asked: AppRequest): Promise<Client> {
-  const refusal = (reason: string, text: string): Refusal =>
-    new Refusal({
-      status: 400,
-      reason,
-      facts: { client_id: asked.clientId },
-      title: 'This app is not set up for sign-in',
-      text: `${text} Tell the people who run the app.`,
-    });
+function appRefusal({ clientId }: AppRequest, reason: string, text: string): Refusal {
+  const title = 'This app is not set up for sign-in';
+  return new Refusal({
+    status: 400,
+    reason,
+    facts: { client_id: clientId },
+    title,
+    text: `${text} Tell the people who run the app.`,
+  });
+}
 
+async function checkApp(idp: Idp, asked: AppRequest): Promise<Client> {
   const client = await findClient(idp, asked.clientId);
-  if (!client) throw refusal('unknown_client', 'Its client_id is unknown here.');
-  if (client.disabled) throw refusal('client_disabled', 'An administrator has disabled it.');
+  if (!client) throw appRefusal(asked, 'unknown_client', 'Its client_id is unknown here.');
+  if (client.disabled) throw appRefusal(asked, 'client_disabled', 'An administrator has disabled it.');
   if (!client.redirect_uris.includes(asked.redirectUri)) {
-    throw refusal('redirect_uri_not_registered', 'Its redirect_uri is not registered. It must match exactly.');
+    throw appRefusal(
+      asked,
+      'redirect_uri_not_registered',
+      'Its redirect_uri is not registered. It must match exactly.',
+    );
   }
   return client;
 }
@@ -93,13 +112,7 @@ async function handOver(
   reply: FastifyReply,
   { signedIn, client, asked, showPage }: HandOver,
 ): Promise<FastifyReply> {
-  const reason = whyShutOut(client, client.allowed_groups.length > 0 ? await groupsOf(idp.db, signedIn.user.id) : []);
-  if (reason) {
-    const text = `${signedIn.user.email} is not in a group that may use it. If you need it, ask an administrator.`;
-    const facts = { client_id: client.id, sub: signedIn.user.id };
-    throw new Refusal({ status: 403, reason, facts, title: `${client.name} is not open to you`, text });
-  }
-
+  await requireAccess(idp, client, signedIn.user);
   const token = await issueToken(idp, signedIn.session.id, asked);
   const url = withQuery(asked.redirectUri, { token, state: asked.state });
   if (!showPage) return reply.redirect(url);

@@ -3,8 +3,9 @@ import { parseJson } from '@hallpass/web/json.ts';
 import { Refusal } from '@hallpass/web/refusal.ts';
 import { rawBody } from '@hallpass/web/server/raw-body.ts';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { z } from 'zod';
 import type { Client } from '../clients/client.ts';
-import { allClients } from '../clients/lookup.ts';
+import { allClients, findClient } from '../clients/lookup.ts';
 import type { Idp } from '../context.ts';
 import { noteUse } from '../secrets/uses.ts';
 import { misspeltSecret } from './misspelt-secret.ts';
@@ -50,6 +51,17 @@ export async function authenticate(
 export async function refuseUnnamed(idp: Idp, request: FastifyRequest, refusal: Refusal): Promise<never> {
   await authenticate(idp, request, await allClients(idp));
   throw refusal;
+}
+
+/** For a message that names its app. */
+export async function readSigned<Message extends { client_id: string }>(
+  idp: Idp,
+  request: FastifyRequest,
+  schema: z.ZodType<Message>,
+): Promise<{ sent: Message; caller: Caller }> {
+  const { data: sent } = schema.safeParse(untrustedJson(request));
+  if (!sent) return refuseUnnamed(idp, request, new Refusal({ status: 400, reason: 'body_malformed' }));
+  return { sent, caller: await authenticate(idp, request, [await findClient(idp, sent.client_id)]) };
 }
 
 export function sendSigned(reply: FastifyReply, { secret }: Caller, message: object): FastifyReply {

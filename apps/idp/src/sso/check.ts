@@ -50,6 +50,7 @@ export function checkRoute(scope: FastifyInstance, idp: Idp): void {
       nearest_redirect_uri: nearest(sent.redirect_uri ?? '', client.redirect_uris) ?? '',
       events_url: client.events_url,
       disabled: client.disabled,
+      device: client.device,
       ...release,
     } satisfies CheckReply);
   });

@@ -9,6 +9,7 @@ import type { Idp, IdpTx } from '../context.ts';
 import { groupsOf } from '../groups/groups.ts';
 import { createSid, findSid } from '../sessions/app-sessions.ts';
 import { sessionById } from '../sessions/sessions.ts';
+import { isAmong, methodsFor } from '../sign-in/methods.ts';
 import { whyShutOut } from './access.ts';
 
 /** Every cause looks the same to the caller. The log and the audit trail have the exact one. */
@@ -35,6 +36,8 @@ export async function admitToApp(
   const groups = await groupsOf(tx, user.id);
   const shutOut = client?.key === caller.key ? whyShutOut(client, groups) : 'unknown_client';
   if (shutOut) throw invalidToken(shutOut, caller.id, user.id);
+  if (!isAmong(session.amr, client && methodsFor(idp.config, client)))
+    throw invalidToken('method_not_allowed', caller.id, user.id);
 
   await record(idp, tx, actorOf(request, 'app'), { action: 'app.signed_in', user, clientId: caller.id });
   return {

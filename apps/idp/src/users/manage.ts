@@ -5,9 +5,11 @@ import { and, eq, gt, or } from 'drizzle-orm';
 import { z } from 'zod';
 import { administer, cannot, checked } from '../audit/administer.ts';
 import type { Actor } from '../audit/record.ts';
-import type { Idp } from '../context.ts';
+import type { Idp, IdpHandle } from '../context.ts';
 import { joinGroups } from '../groups/groups.ts';
 import { groupName } from '../groups/name.ts';
+import { loginsOf } from '../logins/logins.ts';
+import { passkeysOf } from '../passkeys/passkeys.ts';
 import { type Ended, endSessions } from '../sessions/ending.ts';
 import type { User, UserStatus } from './tables.ts';
 import { createUser, findUser, namedUser, staffAddress, updateUser } from './users.ts';
@@ -89,4 +91,12 @@ export async function searchUsers(
     .orderBy(users.email)
     .limit(size + 1);
   return toPage(rows, ({ email }) => email, size);
+}
+
+/** A user's passkeys and linked logins, in words. */
+export async function waysInOf(db: IdpHandle, userId: string): Promise<string[]> {
+  return [
+    ...(await passkeysOf(db, userId)).map(({ name }) => `passkey (${name})`),
+    ...(await loginsOf(db, userId)).map(({ provider, label }) => `${provider} (${label})`),
+  ];
 }

@@ -1,9 +1,11 @@
 import type { Kit } from '@hallpass/db';
 
+import type { Profile } from './profile.ts';
+
 export const USER_STATUSES = ['active', 'suspended', 'locked', 'deleted'] as const;
 export type UserStatus = (typeof USER_STATUSES)[number];
 
-export function userTables({ table, text, int, index }: Kit) {
+export function userTables({ table, text, int, json, index }: Kit) {
   return {
     users: table(
       'users',
@@ -14,6 +16,8 @@ export function userTables({ table, text, int, index }: Kit) {
         name: text().notNull(),
         status: text().$type<UserStatus>().notNull(),
         createdAt: int().notNull(),
+        /** What apps receive besides the name. */
+        profile: json<Omit<Profile, 'name'>>(),
         deletedAt: int(),
         statusBeforeDeletion: text().$type<UserStatus>(),
       },

@@ -69,6 +69,7 @@ export async function createUser(
     name,
     status: 'active',
     createdAt: clock(),
+    profile: {},
     deletedAt: null,
     statusBeforeDeletion: null,
   };

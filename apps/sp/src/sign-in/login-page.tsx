@@ -1,4 +1,4 @@
-import { Field, Form } from '@hallpass/web/pages/form.tsx';
+import { Action, Field, Form } from '@hallpass/web/pages/form.tsx';
 import { Page } from '@hallpass/web/pages/page.tsx';
 import { Notice } from '@hallpass/web/pages/parts.tsx';
 import { withQuery } from '@hallpass/web/urls.ts';
@@ -10,6 +10,9 @@ export const NOTICES = {
   pending: 'Your account is waiting for approval. You can log in once an administrator has approved it.',
   rejected: 'An administrator declined your request for access.',
   blocked: 'Your account is blocked. If you think that it should not be, ask an administrator.',
+  qr_denied: 'The sign-in was denied on the phone.',
+  qr_expired: 'That QR code has expired. Get a new one.',
+  qr_failed: 'QR sign-in is not working just now. Try again, or log in another way.',
   conflict: 'Your address already belongs to another account in this app. Ask an administrator to release it.',
 };
 
@@ -17,13 +20,14 @@ export type NoticeKey = keyof typeof NOTICES;
 
 interface LoginPageProps {
   passwords: boolean;
+  qr?: boolean;
   returnTo?: string;
   notice?: string;
   email?: string;
   error?: string;
 }
 
-export function LoginPage({ passwords, returnTo, notice, email, error }: LoginPageProps): JSX.Element {
+export function LoginPage({ passwords, qr, returnTo, notice, email, error }: LoginPageProps): JSX.Element {
   return (
     <Page title="Log in">
       <p class="muted">Staff need no password here.</p>
@@ -31,6 +35,11 @@ export function LoginPage({ passwords, returnTo, notice, email, error }: LoginPa
       <a class="button" href={withQuery('/sso/initiate', { return_to: returnTo })}>
         Login with internal account
       </a>
+      {qr && (
+        <Action action="/sso/qr" hidden={{ return_to: returnTo }}>
+          Shared screen? Use your phone
+        </Action>
+      )}
       {passwords && (
         <>
           <p class="divider">or</p>

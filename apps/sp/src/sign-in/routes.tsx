@@ -1,15 +1,20 @@
 import { noticeFor } from '@hallpass/web/pages/parts.tsx';
 import type { FastifyInstance } from 'fastify';
 import type { Sp } from '../context.ts';
+import { qrOffer } from '../qr/offer.ts';
 import { currentUser } from '../sessions/sessions.ts';
 import { LoginPage, NOTICES } from './login-page.tsx';
 import { returnToOf } from './return-to.ts';
 
 export function signInRoutes(app: FastifyInstance, sp: Sp): void {
+  const offersQr = qrOffer(app.hallpass.client, sp.clock);
+
   app.get('/login', async (request, reply) => {
     const returnTo = returnToOf(request);
     if (await currentUser(sp, request)) return reply.goTo(returnTo ?? '/');
     const notice = noticeFor(NOTICES, request.query);
-    return reply.page(<LoginPage passwords={sp.config.LOCAL_ACCOUNTS} returnTo={returnTo} notice={notice} />);
+    return reply.page(
+      <LoginPage passwords={sp.config.LOCAL_ACCOUNTS} qr={await offersQr()} returnTo={returnTo} notice={notice} />,
+    );
   });
 }

@@ -1,5 +1,5 @@
 import { line } from '@hallpass/web/input.ts';
-import { readTextFile } from '@hallpass/web/settings/text-file.ts';
+import { readJsonFile } from '@hallpass/web/settings/text-file.ts';
 import { webUrl } from '@hallpass/web/settings/types.ts';
 import { z } from 'zod';
 
@@ -61,19 +61,7 @@ const DEFAULT_POLICY: z.input<typeof policySchema> = {
 };
 
 export function readPolicy(path?: string): Policy {
-  const result = policySchema.safeParse(path ? readJson(path) : DEFAULT_POLICY);
-  if (result.success) return result.data;
-  const faults = result.error.issues.map((issue) => `${issue.path.join('.') || 'top level'}: ${issue.message}`);
-  throw new Error(`in ${path}, ${faults.join('; ')}`);
-}
-
-function readJson(path: string): unknown {
-  const text = readTextFile(path);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new Error(`${path} is not JSON: ${(error as Error).message.replace(/\s+/g, ' ')}`);
-  }
+  return path ? readJsonFile(path, policySchema) : policySchema.parse(DEFAULT_POLICY);
 }
 
 /** True for every role that the policy does not hand out freely, `admin` and roles it no longer lists included. */

@@ -19,7 +19,7 @@ const BROKEN: Page = {
   text: 'This app and the sign-in service did not understand each other. If it happens again, tell an administrator.',
 };
 
-const PAGES: Record<SignInFailure['error'], Page> = {
+const PAGES: Partial<Record<SignInFailure['error'], Page>> = {
   no_account: {
     status: 403,
     title: 'This app is not open to you',
@@ -30,14 +30,17 @@ const PAGES: Record<SignInFailure['error'], Page> = {
   unavailable: DOWN,
   unreachable: DOWN,
   timeout: { ...DOWN, status: 504 },
-  invalid_signature: BROKEN,
-  invalid_request: BROKEN,
-  bad_reply: BROKEN,
 };
 
 export function describeFailure(
   { error, detail, requestId }: Pick<SignInFailure, 'error' | 'detail' | 'requestId'>,
   returnTo?: string,
 ): SignInFailure {
-  return { error, detail, requestId, ...PAGES[error], retryPath: withQuery('/sso/initiate', { return_to: returnTo }) };
+  return {
+    error,
+    detail,
+    requestId,
+    ...(PAGES[error] ?? BROKEN),
+    retryPath: withQuery('/sso/initiate', { return_to: returnTo }),
+  };
 }

@@ -1,4 +1,5 @@
 import { cookiesFor } from '@hallpass/web/browser/cookies.ts';
+import { localPath } from '@hallpass/web/urls.ts';
 import type { FastifyPluginAsync } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { createClient } from '../client.ts';
@@ -10,7 +11,7 @@ import { addGuard } from './guard.ts';
 import { memoryStore } from './memory-store.ts';
 import { failurePage } from './pages.ts';
 import { storedSessions } from './sessions.ts';
-import { signInRoutes } from './sign-in.ts';
+import { signInRoutes, startSession } from './sign-in.ts';
 import { signOutRoutes } from './sign-out.ts';
 import type { HallpassOptions } from './types.ts';
 
@@ -35,6 +36,10 @@ const plugin: FastifyPluginAsync<HallpassOptions> = async (app, options) => {
   const flow: Flow = { ...base, sessions: options.sessions ?? storedSessions(base) };
 
   addGuard(app, flow);
+  app.decorate('hallpass', {
+    client: flow.client,
+    signIn: (identity, reply, returnTo) => startSession(flow, reply, identity, localPath(returnTo) ?? '/'),
+  });
   await app.register(async (scope) => {
     scope.addHook('onRequest', async (_request, reply) => {
       reply.header('cache-control', 'no-store').header('referrer-policy', 'same-origin');

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { ClientOptions, FailureCode, Identity } from '../types.ts';
+import type { ClientOptions, FailureCode, HallpassClient, Identity } from '../types.ts';
 
 /** Declare `user` here, by module augmentation, to give `request.ssoUser` your own type. */
 // biome-ignore lint/suspicious/noEmptyInterface: it exists to be augmented
@@ -63,6 +63,11 @@ export interface HallpassOptions extends Omit<ClientOptions, 'redirectUri'> {
 
 declare module 'fastify' {
   interface FastifyInstance {
+    hallpass: {
+      client: HallpassClient;
+      /** Signs in an identity from `client.pollDevice` as the callback would, and sends the reply. */
+      signIn(identity: Identity, reply: FastifyReply, returnTo?: string): Promise<unknown>;
+    };
     /** An `onRequest` hook that lets only a signed-in user through, and sets `request.ssoUser`. */
     requireUser(request: FastifyRequest, reply: FastifyReply): Promise<unknown>;
   }

@@ -1,12 +1,14 @@
 import { type ComponentChildren, createContext, type JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import { icon, stylesheet } from '../server/assets.ts';
+import { type Asset, icon, stylesheet } from '../server/assets.ts';
 import type { Site } from '../server/replies.tsx';
 
 interface PageEnvironment {
   site: Site;
   /** A function, so that only a page with a form sets a cookie. */
   csrfToken(): string;
+  /** Has the page's CSP allow scripts from this origin. */
+  allowScripts(): void;
 }
 
 export const PageContext = createContext<PageEnvironment | undefined>(undefined);
@@ -15,6 +17,11 @@ export function usePage(): PageEnvironment {
   const environment = useContext(PageContext);
   if (!environment) throw new Error('Pages are rendered with reply.page()');
   return environment;
+}
+
+export function Script({ src }: { src: Asset }): JSX.Element {
+  usePage().allowScripts();
+  return <script type="module" src={src.url} />;
 }
 
 interface PageProps {

@@ -19,7 +19,7 @@ export type PageOptions = Pick<Site, 'formTargets'>;
 
 declare module 'fastify' {
   interface FastifyReply {
-    /** Sends a page, under a CSP that allows no script. */
+    /** Sends a page, under a strict CSP. */
     page(page: JSX.Element, options?: PageOptions): FastifyReply;
     /** Redirects to a path under BASE_URL. The request's Host header is never used. */
     goTo(path: string): FastifyReply;
@@ -31,17 +31,23 @@ export function sendPage(
   site: Site,
   reply: FastifyReply,
   page: JSX.Element,
-  { formTargets = site.formTargets ?? [] }: PageOptions = {},
+  { formTargets = [] }: PageOptions = {},
 ): FastifyReply {
-  const value = { site, csrfToken: (): string => csrfToken(cookies, reply) };
+  const scripts = new Set<string>();
+  const value = {
+    site,
+    csrfToken: (): string => csrfToken(cookies, reply),
+    allowScripts: (): void => void scripts.add("script-src 'self'; connect-src 'self'"),
+  };
   const html = renderToString(<PageContext.Provider value={value}>{page}</PageContext.Provider>);
   const policy = [
     "default-src 'none'",
+    ...scripts,
     "style-src 'self'",
     "img-src 'self'",
     "base-uri 'none'",
     "frame-ancestors 'none'",
-    ["form-action 'self'", ...formTargets].join(' '),
+    ["form-action 'self'", ...(site.formTargets ?? []), ...formTargets].join(' '),
   ];
   return reply
     .header('content-security-policy', policy.join('; '))

@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
+import type { z } from 'zod';
 
 function markedEncoding(bytes: Buffer): string {
   if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0)) return 'utf-16le';
@@ -29,4 +30,20 @@ export function readTextFile(path: string): string {
   const text = decodeText(readBytes(path, 64 * 1024));
   if (text === undefined) throw new Error(`${path} is not UTF-8 or UTF-16 text. Save it as UTF-8`);
   return text;
+}
+
+/** Reads a JSON file that a person wrote, and names each fault by its place. */
+export function readJsonFile<Content>(path: string, schema: z.ZodType<Content>): Content {
+  const text = readTextFile(path);
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    // The rest of the message quotes the file, which may hold a secret.
+    throw new Error(`${path} is not JSON: ${(error as Error).message.replace(/, (\.\.\.)?".*/s, '')}`);
+  }
+  const result = schema.safeParse(json);
+  if (result.success) return result.data;
+  const faults = result.error.issues.map((issue) => `${issue.path.join('.') || 'top level'}: ${issue.message}`);
+  throw new Error(`in ${path}, ${faults.join('; ')}`);
 }

@@ -37,11 +37,11 @@ export const clientId = z
   .string()
   .regex(/^[A-Za-z0-9][\w.-]{0,63}$/, 'must be 1 to 64 letters, digits, dots, dashes or underscores');
 
-/** A setting that names a file. What `read` throws becomes the setting's fault. */
-export function fromFile<Content>(read: (path: string) => Content): z.ZodType<Content, string> {
-  return z.string().transform((path, context) => {
+/** A setting that `read` makes sense of, such as the name of a file. What it throws becomes the setting's fault. */
+export function readWith<Content>(read: (text: string) => Content): z.ZodType<Content, string> {
+  return z.string().transform((text, context) => {
     try {
-      return read(path);
+      return read(text);
     } catch (error) {
       context.addIssue((error as Error).message);
       return z.NEVER;

@@ -24,6 +24,8 @@ export function asChanges(typed: Typed): Changes {
     redirect_uris: items(typed.redirect_uris, /\s/),
     events_url: typed.events_url?.trim() || null,
     allowed_groups: items(typed.allowed_groups),
+    methods: items(typed.methods),
+    device: Boolean(typed.device),
     require_state: Boolean(typed.require_state),
     signed_in_page: typed.signed_in_page,
   };
@@ -50,7 +52,11 @@ export function AppForm({ action, isNew, typed, error }: AppFormProps): JSX.Elem
         {...field('events_url', 'Events URL', 'Without one, someone who is offboarded stays signed in to the app.')}
       />
       <Lines {...field('allowed_groups', 'Allowed groups', 'One on each line. With none, everyone may enter.')} />
+      <Lines
+        {...field('methods', 'Sign-in methods', 'Such as email, passkey or google, one on each line. With none, all.')}
+      />
       <Choice {...field('signed_in_page', 'Show "Signed in as"')} options={SIGNED_IN_PAGES} />
+      <Checkbox {...field('device', 'It may offer QR sign-in')} />
       <Checkbox {...field('require_state', 'It must send state when it verifies')} />
       <button type="submit">{isNew ? 'Add the app' : 'Save'}</button>
     </Form>

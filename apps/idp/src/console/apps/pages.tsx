@@ -84,6 +84,7 @@ export function AppDetails(props: AppProps): JSX.Element {
           ['Redirect URIs', app.redirect_uris.map((uri) => <div>{uri}</div>)],
           ['Events URL', app.events_url],
           ['Open to', app.allowed_groups.join(', ') || 'Everyone'],
+          ['Sign-in methods', app.methods.join(', ') || 'All'],
         ]}
       />
       {editable && (

@@ -6,7 +6,7 @@ import { listClients } from '../../clients/lookup.ts';
 import { addClient, appSettings, namedClient, removeClient, updateClient } from '../../clients/manage.ts';
 import type { Idp } from '../../context.ts';
 import { retireSecrets, rotateSecret, secretStatus } from '../../secrets/rotation.ts';
-import { actor } from '../guard.ts';
+import { actor } from '../../sign-in/guard.ts';
 import { consolePage, noticeAfter, orShowAgain } from '../layout.tsx';
 import { AppForm, asChanges, asTyped } from './form.tsx';
 import { AppDetails, AppTable, NewSecret } from './pages.tsx';

@@ -1,4 +1,4 @@
-import { Action, Choice, Field, Form } from '@hallpass/web/pages/form.tsx';
+import { Action, Careful, Choice, Field, Form } from '@hallpass/web/pages/form.tsx';
 import { Badge, Facts, Notice, Table } from '@hallpass/web/pages/parts.tsx';
 import { type Paged, Pager } from '@hallpass/web/paging.tsx';
 import { formatTime } from '@hallpass/web/time.ts';
@@ -61,10 +61,11 @@ export function UserList({
 interface UserDetailsProps extends Typing {
   user: User;
   groups: string[];
+  ways: string[];
   children: ComponentChildren;
 }
 
-export function UserDetails({ user, groups, typed = {}, error, children }: UserDetailsProps): JSX.Element {
+export function UserDetails({ user, groups, ways, typed = {}, error, children }: UserDetailsProps): JSX.Element {
   const path = userPath(user);
   return (
     <>
@@ -77,6 +78,7 @@ export function UserDetails({ user, groups, typed = {}, error, children }: UserD
           ['Status', <Status user={user} />],
           ['Subject', <code>{user.id}</code>],
           ['Added', formatTime(user.createdAt)],
+          ['Passkeys and logins', ways.join(', ')],
         ]}
       />
       <div class="row">
@@ -116,6 +118,9 @@ export function UserDetails({ user, groups, typed = {}, error, children }: UserD
         </button>
       </Form>
       {children}
+      <Careful summary="They have lost their passkeys" action={`${path}/reset-passkeys`} button="Reset them">
+        Be sure who is asking. They are signed out, and mail is then enough to add a new one.
+      </Careful>
     </>
   );
 }

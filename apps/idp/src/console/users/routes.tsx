@@ -6,15 +6,16 @@ import { cannot } from '../../audit/administer.ts';
 import type { Idp } from '../../context.ts';
 import { groupsOf } from '../../groups/groups.ts';
 import { addToGroup, removeFromGroup } from '../../groups/manage.ts';
+import { resetPasskeys } from '../../passkeys/passkeys.ts';
 import { type Ended, NOTHING_ENDED } from '../../sessions/ending.ts';
 import { listSessions, revokeSession } from '../../sessions/manage.ts';
 import { namesSession } from '../../sessions/routes.tsx';
 import { SessionTable } from '../../sessions/table.tsx';
-import { addUser, changeUser, searchUsers, signOutUser } from '../../users/manage.ts';
+import { actor } from '../../sign-in/guard.ts';
+import { addUser, changeUser, searchUsers, signOutUser, waysInOf } from '../../users/manage.ts';
 import { changeStatus, STATUS_CHANGES, type StatusChange } from '../../users/status.ts';
 import { USER_STATUSES, type User } from '../../users/tables.ts';
 import { findUser } from '../../users/users.ts';
-import { actor } from '../guard.ts';
 import { consolePage, items, noticeAfter, orShowAgain } from '../layout.tsx';
 import { type Typing, UserDetails, UserList, userPath } from './pages.tsx';
 
@@ -40,7 +41,12 @@ export function userRoutes(scope: FastifyInstance, idp: Idp): void {
     return consolePage(
       reply,
       user.name,
-      <UserDetails user={user} groups={await groupsOf(idp.db, user.id)} {...typing}>
+      <UserDetails
+        user={user}
+        ways={await waysInOf(idp.db, user.id)}
+        groups={await groupsOf(idp.db, user.id)}
+        {...typing}
+      >
         <h2>Latest sessions</h2>
         <SessionTable
           sessions={sessions.rows}
@@ -82,6 +88,12 @@ export function userRoutes(scope: FastifyInstance, idp: Idp): void {
   const groupOf = (request: FastifyRequest): string => typedValues(request.body).group ?? '';
 
   onUser('sign-out', ({ email }, request) => signOutUser(idp, actor(request), email));
+  onUser('reset-passkeys', ({ id, email }, request) => {
+    // Or mail alone would do for an administrator to remove their own.
+    if (id === request.signedIn.user.id)
+      throw cannot(409, 'own_account', 'Manage your own on your passkeys page, or ask another administrator.');
+    return resetPasskeys(idp, actor(request), email);
+  });
   onUser('leave', ({ email }, request) => removeFromGroup(idp, actor(request), groupOf(request), email));
   onUser('join', async ({ email }, request) => void (await addToGroup(idp, actor(request), groupOf(request), email)));
   onUser(

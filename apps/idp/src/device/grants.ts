@@ -1,0 +1,111 @@
+import type { DeviceWait, IdentityReply } from '@hallpass/client/protocol.ts';
+import { type Limit, spend } from '@hallpass/web/rate-limit.ts';
+import { Refusal } from '@hallpass/web/refusal.ts';
+import { MINUTE, SECOND } from '@hallpass/web/time.ts';
+import { hashToken, randomToken } from '@hallpass/web/tokens.ts';
+import { and, eq, gt, isNotNull, isNull, type SQL } from 'drizzle-orm';
+import type { FastifyRequest } from 'fastify';
+import type { Client } from '../clients/client.ts';
+import type { Idp, IdpTx } from '../context.ts';
+import { lockAccess } from '../sessions/access-lock.ts';
+import { letterCode, plainCode } from '../sign-in/letter-code.ts';
+import { admitToApp } from '../sso/identity.ts';
+import type { DeviceGrant } from './tables.ts';
+
+const LIFETIME_MS = 5 * MINUTE;
+const INTERVAL_MS = 2 * SECOND;
+const STARTS_PER_APP: Limit = { name: 'device_starts', max: 600, windowMs: MINUTE };
+
+const macOf = ({ keys }: Idp, userCode: string): string => keys.mac('user code', plainCode(userCode));
+
+function requireDevice({ id, device, disabled }: Client): void {
+  if (device && !disabled) return;
+  throw new Refusal({
+    status: 400,
+    code: 'unauthorized_client',
+    reason: 'device_not_allowed',
+    facts: { client_id: id },
+  });
+}
+
+/** The reply of RFC 8628, section 3.2. */
+export async function startGrant(idp: Idp, client: Client, device: string, scope?: string): Promise<object> {
+  requireDevice(client);
+  await spend(idp, STARTS_PER_APP, client.id);
+  const [code, userCode] = [randomToken(), letterCode(randomToken())];
+  const codes = { codeHash: hashToken(code), userCodeMac: macOf(idp, userCode) };
+  const timing = { intervalMs: INTERVAL_MS, polledAt: 0, expiresAt: idp.clock() + LIFETIME_MS };
+  await idp.db.write(async ({ q, t }) =>
+    q.insert(t.deviceGrants).values({ ...codes, ...timing, clientId: client.id, scope, device, status: 'pending' }),
+  );
+  const uri = `${idp.config.BASE_URL}/device`;
+  return {
+    device_code: code,
+    user_code: userCode,
+    verification_uri: uri,
+    verification_uri_complete: `${uri}?user_code=${userCode}`,
+    expires_in: LIFETIME_MS / SECOND,
+    interval: INTERVAL_MS / SECOND,
+  };
+}
+
+function awaiting(idp: Idp, userCode: string): SQL | undefined {
+  const { userCodeMac, status, expiresAt } = idp.db.t.deviceGrants;
+  return and(eq(userCodeMac, macOf(idp, userCode)), eq(status, 'pending'), gt(expiresAt, idp.clock()));
+}
+
+export async function findAwaiting(idp: Idp, userCode: string): Promise<DeviceGrant | undefined> {
+  return (await idp.db.q.select().from(idp.db.t.deviceGrants).where(awaiting(idp, userCode)))[0];
+}
+
+/** Approves for a session or, without one, denies. True for the first answer only. */
+export async function answerGrant(idp: Idp, { q, t }: IdpTx, userCode: string, sessionId?: string): Promise<boolean> {
+  const answer = { status: sessionId ? 'approved' : 'denied', sessionId } as const;
+  return (await q.update(t.deviceGrants).set(answer).where(awaiting(idp, userCode)).returning()).length > 0;
+}
+
+/** Spends an approved grant, or says why the device has to wait or give up. */
+export async function pollGrant(
+  idp: Idp,
+  tx: IdpTx,
+  request: FastifyRequest,
+  client: Client,
+  { code, door }: { code: string; door: 'sso' | 'oidc' },
+): Promise<{ identity: IdentityReply; scope: string } | { error: DeviceWait }> {
+  requireDevice(client);
+  await lockAccess(tx, 'use');
+  const {
+    q,
+    t: { deviceGrants: grants },
+  } = tx;
+  const now = idp.clock();
+  const own = and(
+    eq(grants.codeHash, hashToken(code)),
+    eq(grants.clientId, client.id),
+    (door === 'sso' ? isNull : isNotNull)(grants.scope),
+    gt(grants.expiresAt, now),
+  );
+
+  const [approved] = await q
+    .delete(grants)
+    .where(and(own, eq(grants.status, 'approved')))
+    .returning();
+  if (approved?.sessionId) {
+    const identity = await admitToApp(idp, tx, request, client, { sessionId: approved.sessionId, state: code }).catch(
+      (error) => {
+        throw error instanceof Refusal ? new Refusal({ ...error.details, status: 400, code: 'access_denied' }) : error;
+      },
+    );
+    return { identity: { ...identity, amr: [...identity.amr, 'qr'] }, scope: approved.scope ?? '' };
+  }
+
+  const [grant] = await q.select().from(grants).where(own);
+  if (!grant) return { error: 'expired_token' };
+  if (grant.status === 'denied') return { error: 'access_denied' };
+  const tooSoon = now < grant.polledAt + grant.intervalMs;
+  await q
+    .update(grants)
+    .set({ polledAt: now, intervalMs: grant.intervalMs + (tooSoon ? 5 * SECOND : 0) })
+    .where(own);
+  return { error: tooSoon ? 'slow_down' : 'authorization_pending' };
+}

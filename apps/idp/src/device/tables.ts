@@ -1,0 +1,26 @@
+import type { Kit } from '@hallpass/db';
+
+export function deviceTables({ table, text, int, index }: Kit) {
+  return {
+    /** A screen that waits for someone to approve it from their phone. */
+    deviceGrants: table(
+      'device_grants',
+      {
+        codeHash: text().primaryKey(),
+        userCodeMac: text().notNull().unique(),
+        clientId: text().notNull(),
+        /** Set only for a grant that was started at the OIDC door, where alone it can be redeemed. */
+        scope: text(),
+        device: text().notNull(),
+        status: text().$type<'pending' | 'approved' | 'denied'>().notNull(),
+        sessionId: text(),
+        intervalMs: int().notNull(),
+        polledAt: int().notNull(),
+        expiresAt: int().notNull(),
+      },
+      (t) => [index('device_grants_expiry').on(t.expiresAt)],
+    ),
+  };
+}
+
+export type DeviceGrant = ReturnType<typeof deviceTables>['deviceGrants']['$inferSelect'];

@@ -1,0 +1,38 @@
+import { and, eq, type SQL } from 'drizzle-orm';
+import { type Audit, cannot } from '../audit/administer.ts';
+import type { IdpHandle, IdpTx } from '../context.ts';
+import type { User } from '../users/tables.ts';
+import { updateUser } from '../users/users.ts';
+import type { Login, LoginKey } from './tables.ts';
+
+const MAX_LOGINS = 20;
+
+export function isLogin({ t: { logins } }: IdpHandle, { provider, subject }: LoginKey): SQL | undefined {
+  return and(eq(logins.provider, provider), eq(logins.subject, subject));
+}
+
+export async function findLogin(db: IdpHandle, key: LoginKey): Promise<Login | undefined> {
+  return (await db.q.select().from(db.t.logins).where(isLogin(db, key)))[0];
+}
+
+export async function loginsOf({ q, t: { logins } }: IdpHandle, userId: string): Promise<Login[]> {
+  return q.select().from(logins).where(eq(logins.userId, userId)).orderBy(logins.provider, logins.subject);
+}
+
+/** Keeps what a provider has left out this time, as Apple does with the name. */
+export async function refreshLogin(tx: IdpTx, known: Login, { label, profile }: Omit<Login, 'userId'>): Promise<void> {
+  await tx.q
+    .update(tx.t.logins)
+    .set({ label, profile: { ...known.profile, ...profile } })
+    .where(isLogin(tx, known));
+}
+
+/** The login fills in what the user's profile lacks, and overwrites nothing. */
+export async function linkLogin(tx: IdpTx, audit: Audit, user: User, login: Omit<Login, 'userId'>): Promise<void> {
+  if ((await loginsOf(tx, user.id)).length >= MAX_LOGINS)
+    throw cannot(409, 'too_many_logins', `An account can have ${MAX_LOGINS} logins.`);
+  await tx.q.insert(tx.t.logins).values({ ...login, userId: user.id });
+  const { name: _name, ...offered } = login.profile;
+  await updateUser(tx, user, { profile: { ...offered, ...user.profile } });
+  await audit({ action: 'login.linked', user, detail: `${login.provider} ${login.label}` });
+}

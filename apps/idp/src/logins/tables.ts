@@ -1,0 +1,27 @@
+import type { Kit } from '@hallpass/db';
+import type { Profile } from '../users/profile.ts';
+import type { UserTables } from '../users/tables.ts';
+
+export function loginTables({ table, text, json, index, primaryKey }: Kit, { users }: UserTables) {
+  return {
+    /** An account at an upstream provider that signs a user in. Provider `email` is the address of a merged account. */
+    logins: table(
+      'logins',
+      {
+        provider: text().notNull(),
+        subject: text().notNull(),
+        userId: text()
+          .notNull()
+          .references(() => users.id, { onDelete: 'cascade' }),
+        /** How its owner would know it, such as its address. */
+        label: text().notNull(),
+        /** What it says of the person. Apps receive only what is on the user. */
+        profile: json<Profile>().notNull(),
+      },
+      (t) => [primaryKey({ name: 'logins_key', columns: [t.provider, t.subject] }), index('logins_user').on(t.userId)],
+    ),
+  };
+}
+
+export type Login = ReturnType<typeof loginTables>['logins']['$inferSelect'];
+export type LoginKey = Pick<Login, 'provider' | 'subject'>;

@@ -1,0 +1,39 @@
+import { parse } from 'node-html-parser';
+import type { Email } from 'postal-mime';
+
+const AUTOMATIC: Record<string, RegExp> = {
+  'auto-submitted': /^(?!no\b)/i,
+  precedence: /bulk|junk|list|auto/i,
+  'return-path': /^<\s*>$/,
+  'content-type': /^multipart\/report/i,
+  'x-autoreply': /^/,
+  'x-autorespond': /^/,
+  'x-ms-exchange-inbox-rules-loop': /^/,
+  'list-id': /^/,
+};
+
+// Outlook does not mark the lines that it quotes. It puts one of these above them.
+const QUOTE_BELOW = /^\s*(-{3,}[^-\n]{3,40}-{3,}\s*$|_{10,}|(From|Von|De|Da|Van|Från|Od) ?: )/m;
+const HTML_QUOTE_BELOW = /<[^<>]{1,200}id="(x_)?(appendonsend|divRplyFwdMsg)"/i;
+
+export function isAutomatic({ headers }: Email): boolean {
+  return headers.some(({ key, value }) => Object.hasOwn(AUTOMATIC, key) && AUTOMATIC[key]?.test(value.trim()));
+}
+
+/** A signature covers the last of two headers, and a parser may read the first. */
+export function repeatsHeaders({ headers }: Email): boolean {
+  const names = ['from', 'to', 'content-type', 'content-transfer-encoding'];
+  return names.some((name) => headers.filter(({ key }) => key === name).length > 1);
+}
+
+function textOf(html: string): string {
+  const root = parse(html.split(HTML_QUOTE_BELOW)[0] ?? '');
+  for (const quoted of root.querySelectorAll('blockquote, .gmail_quote, head, style')) quoted.remove();
+  return root.structuredText;
+}
+
+/** What the person wrote, above or below what their mail program quoted. */
+export function typedText({ text, html = '' }: Email): string {
+  const [own = ''] = (text?.trim() ? text : textOf(html)).slice(0, 20_000).split(QUOTE_BELOW);
+  return own.replace(/^[ \t]*>.*$/gm, '');
+}

@@ -1,0 +1,17 @@
+import type { Kit } from '@hallpass/db';
+
+export function mailReplyTables({ table, text, int, flag, index }: Kit) {
+  return {
+    /** The single-use reply address of a sign-in mail. */
+    mailReplies: table(
+      'mail_replies',
+      {
+        mailId: text().primaryKey(),
+        tokenHash: text().notNull().unique(),
+        answered: flag().notNull(),
+        expiresAt: int().notNull(),
+      },
+      (t) => [index('mail_replies_expiry').on(t.expiresAt)],
+    ),
+  };
+}

@@ -1,0 +1,106 @@
+import { browserIds, claimBrowserId } from '@hallpass/web/browser/browser-id.ts';
+import { turnAwaySpeculative } from '@hallpass/web/browser/speculative.ts';
+import { parseInput, rowId } from '@hallpass/web/input.ts';
+import { type Limit, spendByIp } from '@hallpass/web/rate-limit.ts';
+import { Refusal } from '@hallpass/web/refusal.ts';
+import { MINUTE } from '@hallpass/web/time.ts';
+import { localPath, withQuery } from '@hallpass/web/urls.ts';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { z } from 'zod';
+import type { Idp } from '../context.ts';
+import { carriesRequest, findPending, keepRequest, loginPath } from '../sign-in/pending.ts';
+import { tickets } from '../sign-in/tickets.ts';
+import { connect } from './connection.ts';
+import { formPostRoute } from './form-post.ts';
+import { type Provider, providersOf } from './providers.ts';
+import { UpstreamFault } from './remote.ts';
+import { signInVisitor } from './resolve.ts';
+
+const STARTS_PER_IP: Limit = { name: 'upstream_starts', max: 30, windowMs: MINUTE };
+
+const startQuery = carriesRequest.extend({
+  return_to: z.string().transform(localPath).refine(Boolean, 'must be a path on this site').optional(),
+});
+const optional = z.string().max(4096, 'is too long').optional();
+const callbackQuery = z.object({ state: rowId, code: optional, error: optional, iss: optional, name: optional });
+
+interface Started {
+  requestId?: string;
+}
+
+function providerRoutes(app: FastifyInstance, idp: Idp, provider: Provider): void {
+  const base = `/auth/${provider.id}/web`;
+  const connection = connect(idp, provider);
+  const states = tickets<Started>(idp, `upstream ${provider.id}`, 10 * MINUTE);
+
+  function refusal(status: number, reason: string, text: string, requestId?: string, detail?: string): Refusal {
+    const next = { href: loginPath(requestId), label: 'Back to sign-in' };
+    return new Refusal({
+      status,
+      reason,
+      facts: { detail },
+      title: `Signing in with ${provider.name} did not work`,
+      text,
+      next,
+    });
+  }
+
+  const explain =
+    ({ requestId }: Started) =>
+    (error: unknown): never => {
+      if (!(error instanceof UpstreamFault)) throw error;
+      const text =
+        'It gave no answer that we could accept. Try again or use another way, and if it goes on, tell an administrator.';
+      throw refusal(502, error.reason, text, requestId, `${provider.id}: ${error.message}`);
+    };
+
+  async function leave(reply: FastifyReply, started: Started, fresh?: boolean): Promise<string> {
+    await spendByIp(idp, STARTS_PER_IP, reply.request);
+    const state = await states.issue(claimBrowserId(idp.cookies, reply), started);
+    return connection.authorizeUrl(state, fresh).catch(explain(started));
+  }
+
+  idp.ways.push({
+    method: provider.id,
+    button: ({ requestId }) => (
+      <a class="button secondary" href={withQuery(`${base}/start`, { request: requestId })}>
+        Sign in with {provider.name}
+      </a>
+    ),
+  });
+
+  app.get(`${base}/start`, { onRequest: turnAwaySpeculative }, async (request, reply) => {
+    const { request: given, return_to: returnTo } = parseInput(startQuery, request.query);
+    const requestId = given ?? (returnTo && (await keepRequest(idp, reply, { returnTo })));
+    const pending = await findPending(idp, request, given);
+    return reply.redirect(await leave(reply, { requestId }, pending?.intent.fresh));
+  });
+
+  if (provider.params.response_mode === 'form_post') formPostRoute(app, `${base}/callback`);
+
+  app.get(`${base}/callback`, { onRequest: turnAwaySpeculative }, async (request, reply) => {
+    const { state, code, error, iss, name } = parseInput(callbackQuery, request.query);
+    const started = await states.take(browserIds(idp.cookies, request), state);
+    if (!started)
+      throw refusal(
+        400,
+        'upstream_state',
+        'It took more than 10 minutes, was used already, or began in another browser.',
+      );
+    if (error === 'access_denied' || error === 'user_cancelled_authorize') {
+      return reply.goTo(withQuery(loginPath(started.requestId), { notice: 'cancelled' }));
+    }
+
+    const mixedUp = iss !== undefined && provider.issuers.length > 0 && !provider.issuers.includes(iss);
+    const fault = new UpstreamFault(
+      'upstream_refused',
+      mixedUp ? 'another issuer answered' : `it answered ${error?.slice(0, 40)}`,
+    );
+    const visiting = code && !error && !mixedUp ? connection.visitor(state, code, name) : Promise.reject(fault);
+    return signInVisitor(idp, reply, await visiting.catch(explain(started)), started.requestId);
+  });
+}
+
+export function upstreamRoutes(app: FastifyInstance, idp: Idp): void {
+  for (const provider of providersOf(idp)) providerRoutes(app, idp, provider);
+}

@@ -1,0 +1,95 @@
+import type { DeviceSignIn, Failure, Identity } from '@hallpass/client';
+import { browserIds, claimBrowserId } from '@hallpass/web/browser/browser-id.ts';
+import { parseInput, rowId, typedValues } from '@hallpass/web/input.ts';
+import { type Limit, spendByIp } from '@hallpass/web/rate-limit.ts';
+import { MINUTE, SECOND } from '@hallpass/web/time.ts';
+import { hashToken, randomToken } from '@hallpass/web/tokens.ts';
+import { withQuery } from '@hallpass/web/urls.ts';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import type { Sp } from '../context.ts';
+import type { NoticeKey } from '../sign-in/login-page.tsx';
+import { returnToOf } from '../sign-in/return-to.ts';
+import { databaseStore } from '../sign-in/store.ts';
+import { QrPage } from './page.tsx';
+
+const LIFETIME_MS = 6 * MINUTE;
+const STARTS_PER_IP: Limit = { name: 'qr_starts', max: 30, windowMs: MINUTE };
+
+interface Attempt {
+  browserId: string;
+  returnTo?: string;
+  device: DeviceSignIn;
+  pollAt: number;
+}
+
+/** Sealed, because a device code or an approved identity would sign someone in. */
+async function save(sp: Sp, key: string, value: Attempt | Identity, lifetimeMs = LIFETIME_MS): Promise<void> {
+  await databaseStore(sp).set(key, sp.keys.seal(key, JSON.stringify(value)), lifetimeMs);
+}
+
+async function load<Value>(sp: Sp, key: string): Promise<Value | undefined> {
+  const sealed = await databaseStore(sp).get(key);
+  return sealed ? JSON.parse(sp.keys.unseal(key, sealed)) : undefined;
+}
+
+function giveUp(
+  reply: FastifyReply,
+  { error, detail }: Pick<Failure, 'error' | 'detail'>,
+  returnTo?: string,
+): FastifyReply {
+  reply.log.warn({ reason: `qr_${error}`, detail }, 'refused');
+  const notice: NoticeKey =
+    error === 'access_denied' ? 'qr_denied' : error === 'expired_token' ? 'qr_expired' : 'qr_failed';
+  return reply.goTo(withQuery('/login', { notice, return_to: returnTo }));
+}
+
+export async function start(sp: Sp, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
+  await spendByIp(sp, STARTS_PER_IP, request);
+  const returnTo = returnToOf(request);
+  const result = await request.server.hallpass.client.startDevice({
+    userAgent: request.headers['user-agent'],
+    ip: request.ip,
+  });
+  if (!result.ok) return giveUp(reply, result, returnTo);
+  const [id, { device }] = [randomToken(), result];
+  await save(sp, `qr:${hashToken(id)}`, { browserId: claimBrowserId(sp.cookies, reply), returnTo, device, pollAt: 0 });
+  return reply.page(<QrPage id={id} device={device} />);
+}
+
+/** The IdP gives the identity once, so it is kept until the page comes for it. Undefined means: not yet. */
+async function poll(
+  sp: Sp,
+  request: FastifyRequest,
+  key: string,
+  attempt: Attempt,
+): Promise<Identity | Failure | undefined> {
+  const result = await request.server.hallpass.client.pollDevice(attempt.device.device_code);
+  if (result.ok) {
+    await save(sp, `${key}:approved`, result.identity, MINUTE);
+    return result.identity;
+  }
+  if (result.error !== 'authorization_pending' && result.error !== 'slow_down') return result;
+  const interval = attempt.device.interval + (result.error === 'slow_down' ? 5 : 0);
+  await save(sp, key, { ...attempt, device: { ...attempt.device, interval }, pollAt: sp.clock() + interval * SECOND });
+  return undefined;
+}
+
+export async function finish(sp: Sp, request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
+  const { id } = parseInput(z.object({ id: rowId }), request.body);
+  const { peek } = typedValues(request.body);
+  const key = `qr:${hashToken(id)}`;
+  const gone = { error: 'expired_token', detail: 'unknown, used, or from another browser' } as const;
+  const attempt = await load<Attempt>(sp, key);
+  if (!attempt || !browserIds(sp.cookies, request).includes(attempt.browserId))
+    return peek ? reply.send() : giveUp(reply, gone);
+
+  const due = !peek || sp.clock() >= attempt.pollAt;
+  const outcome =
+    (await load<Identity>(sp, `${key}:approved`)) ?? (due ? await poll(sp, request, key, attempt) : undefined);
+  if (peek) return reply.code(outcome ? 200 : 204).send();
+  if (!outcome) return reply.page(<QrPage id={id} device={attempt.device} notice="It is not approved yet." />);
+  if ('error' in outcome) return giveUp(reply, outcome, attempt.returnTo);
+  if (!(await databaseStore(sp).delete(key))) return giveUp(reply, gone);
+  return request.server.hallpass.signIn(outcome, reply, attempt.returnTo);
+}

@@ -1,0 +1,51 @@
+const toBytes = (text) => Uint8Array.from(atob(text.replace(/-/g, '+').replace(/_/g, '/')), (c) => c.charCodeAt(0));
+const toText = (bytes) =>
+  btoa(String.fromCharCode(...new Uint8Array(bytes)))
+    .replace(/\+/g, '-')
+    .replace(/\//g, '_')
+    .replace(/=/g, '');
+
+let underWay;
+
+async function ceremony(form, mediation) {
+  underWay?.abort();
+  underWay = new AbortController();
+  const options = JSON.parse(form.querySelector('[data-passkey]').dataset.passkey);
+  const publicKey = { ...options, challenge: toBytes(options.challenge) };
+  if (options.user) {
+    publicKey.user = { ...options.user, id: toBytes(options.user.id) };
+    publicKey.excludeCredentials = options.excludeCredentials.map((id) => ({ type: 'public-key', id: toBytes(id) }));
+  }
+  const request = { publicKey, mediation, signal: underWay.signal };
+  const { id, response } = await navigator.credentials[options.user ? 'create' : 'get'](request);
+  const parts = ['clientDataJSON', 'attestationObject', 'authenticatorData', 'signature', 'userHandle'];
+  const encoded = Object.fromEntries(
+    parts.filter((part) => response[part]).map((part) => [part, toText(response[part])]),
+  );
+  form.elements.credential.value = JSON.stringify({ id, response: encoded });
+  form.submit();
+}
+
+async function start() {
+  for (const button of document.querySelectorAll('[data-passkey]')) {
+    const { form } = button;
+    button.hidden = false;
+    form.addEventListener('submit', (event) => {
+      event.preventDefault();
+      ceremony(form).catch(() => {
+        form.querySelector('[role=alert]').hidden = false;
+      });
+    });
+    const autofills = document.querySelector('[autocomplete~=webauthn]');
+    if (autofills && (await PublicKeyCredential.isConditionalMediationAvailable?.())) {
+      // It waits in the background, and ends with an error whenever the user does something else.
+      ceremony(form, 'conditional').catch(() => {});
+    }
+  }
+
+  // A passkey is offered only on a device that can hold one.
+  const offer = document.querySelector('[name=offer]');
+  if (offer && (await PublicKeyCredential.isUserVerifyingPlatformAuthenticatorAvailable())) offer.value = 'passkey';
+}
+
+if (window.PublicKeyCredential) start();

@@ -1,0 +1,26 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { asset } from '../server/assets.ts';
+import { Form } from './form.tsx';
+import { Script } from './page.tsx';
+
+export const waitScript = asset('wait.js', 'text/javascript');
+
+interface WaitingProps {
+  action: string;
+  hidden: Record<string, string>;
+  button: string;
+  children?: ComponentChildren;
+}
+
+/** A form that sends itself when its time has come. Until then, its route answers 204 to a post that has `peek`. */
+export function Waiting({ button, children, ...form }: WaitingProps): JSX.Element {
+  return (
+    <Form {...form} class="waiting">
+      {children}
+      <button type="submit" class="secondary">
+        {button}
+      </button>
+      <Script src={waitScript} />
+    </Form>
+  );
+}
