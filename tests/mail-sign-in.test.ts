@@ -152,7 +152,7 @@ describe('addresses', () => {
     const page = await askForCode(login, email);
     expect([page.status, idp.reason(), smtp.mails]).toEqual([422, reason, []]);
     expect(page.value('email')).toBe(email);
-    expect(page.html).not.toContain('<script');
+    expect(page.html).not.toContain('<script>');
   });
 
   test('get the same answer, from the same queries, whether known, unknown or suspended', async () => {

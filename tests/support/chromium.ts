@@ -14,8 +14,11 @@ function findChromium() {
 }
 
 /** A tab in a fresh Chromium. The test fails if the browser reports a CSP violation or a script error. */
-export async function openTab(options = {}) {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: [...FLAGS, '--no-first-run'] });
+export async function openTab(options = {}, args = []) {
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: [...FLAGS, '--no-first-run', '--no-proxy-server', ...args],
+  });
   const context = await browser.newContext({ viewport: { width: 900, height: 720 }, ...options });
   const complaints = [];
   context.on(
@@ -29,6 +32,20 @@ export async function openTab(options = {}) {
     expect(complaints).toEqual([]);
   });
   return context.newPage();
+}
+
+export async function withAuthenticator(tab) {
+  const devtools = await tab.context().newCDPSession(tab);
+  const options = {
+    protocol: 'ctap2',
+    transport: 'internal',
+    hasResidentKey: true,
+    hasUserVerification: true,
+    isUserVerified: true,
+  };
+  await devtools.send('WebAuthn.enable');
+  await devtools.send('WebAuthn.addVirtualAuthenticator', { options });
+  return tab;
 }
 
 export const heading = (tab, name) => tab.getByRole('heading', { name, level: 1 }).waitFor();
@@ -55,10 +72,11 @@ export async function inspect(tab, name) {
   }
 }
 
-export async function signInByMail(tab, { smtp }, email) {
+export async function signInByMail(tab, { smtp }, email, { offered = false } = {}) {
   await tab.getByLabel('Work e-mail').fill(email);
   await press(tab, 'Send me a code');
   await heading(tab, 'Check your mail');
+  if (offered) await expect.poll(() => tab.locator('[name=offer]').inputValue()).toBe('passkey');
   await tab.getByLabel('Code').fill(smtp.last(email).code);
   await press(tab, 'Sign in');
 }

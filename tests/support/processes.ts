@@ -66,10 +66,10 @@ export function serve(name, { wrapper = [], ...env }, bin = BIN) {
 }
 
 /** A self-signed certificate for the loopback names. */
-export function certificate() {
+export function certificate(hosts = []) {
   const folder = scratchFolder();
   const [keyFile, certFile] = [join(folder, 'key.pem'), join(folder, 'cert.pem')];
-  const names = 'subjectAltName=DNS:localhost,DNS:login.localhost,DNS:app.localhost,IP:127.0.0.1';
+  const names = `subjectAltName=IP:127.0.0.1,${['localhost', 'app.localhost', ...hosts].map((host) => `DNS:${host}`)}`;
   const options = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 1 -subj /CN=localhost';
   execFileSync('openssl', [...options.split(' '), '-addext', names, '-keyout', keyFile, '-out', certFile], {
     stdio: 'pipe',

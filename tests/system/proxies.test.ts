@@ -61,7 +61,9 @@ test.each(Object.keys(PROXIES))('%s puts a tool behind the login', async (name) 
   await tab.goto(page);
   await heading(tab, 'Log in');
   await world.sp.stop();
-  expect((await tab.request.get(page)).status()).toBeGreaterThanOrEqual(500);
+  expect(await tab.goto(page).then((answer) => answer.status(), String)).toSatisfy((result) =>
+    /500|RESPONSE_CODE/.test(result),
+  );
   expect(seen).toHaveLength(2);
 });
 

@@ -1,0 +1,147 @@
+import { createServer } from 'node:http';
+import Provider from 'oidc-provider';
+import { expect, onTestFinished, test } from 'vitest';
+import {
+  fillSignup,
+  follow,
+  heading,
+  inspect,
+  openTab,
+  press,
+  signInByMail,
+  withAuthenticator,
+} from '../support/chromium.ts';
+import { launch } from '../support/processes.ts';
+import { worldWithProviders } from '../support/providers.ts';
+import { deliver, lettersOn, replySettings, replyTo } from '../support/replies.ts';
+import { freePort, scratchFile } from '../support/scratch.ts';
+import { ADA } from '../support/steps.ts';
+import { startWorld } from '../support/world.ts';
+
+async function atLogin(world, tab?) {
+  tab ??= await openTab({ ignoreHTTPSErrors: true, viewport: { width: 520, height: 720 } }, world.chromiumArgs);
+  await tab.goto(world.sp.url);
+  await follow(tab, 'Login with internal account');
+  return tab;
+}
+
+async function arrive(tab) {
+  await fillSignup(tab);
+  await heading(tab, 'Welcome, Ada');
+}
+
+test('a passkey is offered, added, used by autofill and by its button, renamed and removed', async () => {
+  const world = await startWorld();
+  const tab = await withAuthenticator(await openTab({ viewport: { width: 520, height: 720 } }));
+  await signInByMail(await atLogin(world, tab), world, ADA, { offered: true });
+  await heading(tab, 'Skip the code next time');
+  await inspect(tab, 'passkey-offer');
+  await press(tab, 'Add a passkey');
+  await arrive(tab);
+
+  // The virtual authenticator picks its passkey as soon as autofill asks.
+  await tab.context().clearCookies();
+  await atLogin(world, tab);
+  await heading(tab, 'Welcome, Ada');
+
+  await tab.context().clearCookies();
+  await tab.addInitScript('PublicKeyCredential.isConditionalMediationAvailable = async () => false');
+  await press(await atLogin(world, tab), 'Sign in with a passkey');
+  await heading(tab, 'Welcome, Ada');
+  expect(world.smtp.mails).toHaveLength(1);
+
+  await tab.goto(`${world.idp.url}/passkeys`);
+  await press(tab, 'Add a passkey');
+  await tab.getByText('may have one here already').waitFor();
+  await tab.getByLabel('Name').fill('Laptop');
+  await press(tab, 'Rename');
+  await tab.getByText('The change is saved').waitFor();
+  await inspect(tab, 'passkeys');
+  await press(tab, 'Remove');
+  await tab.getByText('You have none yet').waitFor();
+});
+
+test.each(['Google', 'Apple'])('%s, from another site', async (name) => {
+  const world = await worldWithProviders({ sp: {} });
+  const tab = await atLogin(world);
+  await heading(tab, 'Sign in');
+  await inspect(tab, 'idp-login-all');
+  await follow(tab, `Sign in with ${name}`);
+  await press(tab, 'Continue');
+  await arrive(tab);
+});
+
+test.each([
+  [true, 'Complete your sign-up'],
+  [false, 'This login is not linked yet'],
+])('oidc-provider, with trust_email %s', async (trust_email, title) => {
+  const port = await freePort();
+  const issuer = `http://127.0.0.1:${port}`;
+  const client = { client_id: 'hallpass', client_secret: 'a secret + more' };
+  const listed = [{ id: 'corp', name: 'Corp', type: 'oidc', issuer, trust_email, ...client }];
+  const world = await startWorld({
+    ticking: true,
+    idp: { UPSTREAM_PROVIDERS_FILE: scratchFile('providers.json', JSON.stringify(listed)) },
+  });
+  const provider = new Provider(issuer, {
+    clients: [{ ...client, redirect_uris: [`${world.idp.url}/auth/corp/web/callback`] }],
+    claims: { email: ['email', 'email_verified'], profile: ['name'] },
+    pkce: { required: () => true },
+    features: { devInteractions: { enabled: false } },
+    findAccount: (_context, sub) => ({
+      accountId: sub,
+      claims: () => ({ sub, email: ADA, email_verified: true, name: 'Ada' }),
+    }),
+  });
+  const server = createServer(async (request, response) => {
+    if (!request.url.startsWith('/interaction')) return provider.callback()(request, response);
+    const grant = new provider.Grant({ accountId: 'c-1', clientId: 'hallpass' });
+    grant.addOIDCScope('openid email profile');
+    await provider.interactionFinished(request, response, {
+      login: { accountId: 'c-1' },
+      consent: { grantId: await grant.save() },
+    });
+  }).listen(port, '127.0.0.1');
+  onTestFinished(() => void server.close().closeAllConnections());
+
+  const tab = await atLogin(world);
+  await follow(tab, 'Sign in with Corp');
+  await heading(tab, title);
+  if (trust_email) await arrive(tab);
+});
+
+test('a reply moves the waiting page on', async () => {
+  const world = await startWorld({ idp: await replySettings() });
+  const tab = await atLogin(world);
+  await tab.getByLabel('Work e-mail').fill(ADA);
+  await press(tab, 'Send me a code');
+  await heading(tab, 'Check your mail');
+  await inspect(tab, 'idp-reply');
+  await deliver(world, await replyTo(world.smtp.last(), { text: lettersOn(await tab.textContent('main')) }));
+  await arrive(tab);
+});
+
+test('a shared screen is signed in from a phone', async () => {
+  const world = await startWorld({ idp: { SSO_DEVICE: 'on' }, ticking: true });
+  const [screen, phone] = [
+    await openTab({ viewport: { width: 520, height: 720 } }),
+    await openTab({ viewport: { width: 390, height: 720 } }),
+  ];
+  await expect.poll(async () => (await screen.goto(world.sp.url)).text()).toContain('Shared screen');
+  await press(screen, 'Shared screen? Use your phone');
+  await heading(screen, 'Scan with your phone');
+  await inspect(screen, 'sp-qr');
+
+  await phone.goto(await readQr(screen));
+  await signInByMail(phone, world, ADA);
+  await phone.getByText(lettersOn(await screen.textContent('main'))).waitFor();
+  await inspect(phone, 'idp-device');
+  await press(phone, 'Approve');
+  await arrive(screen);
+});
+
+/** Scans the picture, as a camera would. */
+async function readQr(tab) {
+  const file = scratchFile('qr.png', await tab.getByRole('img', { name: 'QR code' }).screenshot({ caret: 'initial' }));
+  return (await launch('zbarimg', ['--quiet', '--raw', '--nodbus', file]).done).stdout.trim();
+}
