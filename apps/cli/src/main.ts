@@ -22,6 +22,7 @@ const FILES = new Map<string, () => Promise<CommandFile>>([
   ['events', () => import('./commands/events.ts')],
   ['audit', () => import('./commands/audit.ts')],
   ['mail', () => import('./commands/mail.ts')],
+  ['oidc', () => import('./commands/oidc.ts')],
   ['db', () => import('./commands/db.ts')],
 ]);
 

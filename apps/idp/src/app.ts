@@ -3,8 +3,10 @@ import type { LogStream } from '@hallpass/web/server/log.ts';
 import { withRawBodies } from '@hallpass/web/server/raw-body.ts';
 import { sweepRegularly } from '@hallpass/web/sweep.ts';
 import type { FastifyInstance } from 'fastify';
+import { accountRoutes } from './account/routes.tsx';
 import { auditRefusals } from './audit/refusals.ts';
 import { brandedSite } from './branding.ts';
+import { consentRoutes } from './consent/routes.tsx';
 import type { Idp } from './context.ts';
 import { deviceRoutes } from './device/routes.ts';
 import { deliverEvents } from './events/deliver.ts';
@@ -13,7 +15,7 @@ import { mailCodeRoutes } from './mail-code/routes.tsx';
 import type { Mailer } from './mailer.ts';
 import { sessionRoutes } from './sessions/routes.tsx';
 import { signInRoutes } from './sign-in/routes.ts';
-import { authorizeRoutes } from './sso/authorize.tsx';
+import { authorizeRoutes } from './sso/authorize.ts';
 import { checkRoute } from './sso/check.ts';
 import { logoutRoutes } from './sso/logout.tsx';
 import { verifyRoute } from './sso/verify.ts';
@@ -48,7 +50,11 @@ export async function buildIdp(idp: Idp, mailer: Mailer, logStream?: LogStream):
     (await import('./native/routes.ts')).nativeRoutes(app, config);
   homeRoutes(app, idp);
   sessionRoutes(app, idp);
-  if (ADMIN_EMAILS.length > 0) (await import('./console/routes.ts')).consoleRoutes(app, idp);
+  accountRoutes(app, idp);
+  consentRoutes(app, idp);
+  if (config.OIDC) (await import('./oidc/routes.ts')).oidcRoutes(app, idp);
+  if (ADMIN_EMAILS.length > 0 || config.DEVELOPER_GROUP)
+    await (await import('./console/routes.ts')).consoleRoutes(app, idp);
 
   auditRefusals(app, idp);
   deliverEvents(app, idp);

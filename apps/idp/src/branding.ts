@@ -33,6 +33,13 @@ function themeOf(color: string): Asset {
   return asset('theme.css', 'text/css', `:root { --accent: #${hex}; --on-accent: ${textColorOn(hex)}; }\n`);
 }
 
-export function brandedSite({ COMPANY_NAME, COMPANY_LOGO_FILE, ACCENT_COLOR }: IdpConfig): Site {
-  return { name: COMPANY_NAME, logo: COMPANY_LOGO_FILE, theme: ACCENT_COLOR ? themeOf(ACCENT_COLOR) : undefined };
+export function brandedSite(config: IdpConfig): Site {
+  const { COMPANY_NAME, COMPANY_LOGO_FILE, ACCENT_COLOR, BASE_URL, CONSOLE_URL } = config;
+  return {
+    name: COMPANY_NAME,
+    logo: COMPANY_LOGO_FILE,
+    theme: ACCENT_COLOR ? themeOf(ACCENT_COLOR) : undefined,
+    // A sign-in crosses between the two hosts.
+    formTargets: CONSOLE_URL ? [BASE_URL, CONSOLE_URL] : [],
+  };
 }

@@ -2,12 +2,14 @@ import type { Kit, Schema } from '@hallpass/db';
 import { sharedTables } from '@hallpass/web/tables.ts';
 import { auditTables } from './audit/tables.ts';
 import { clientTables } from './clients/tables.ts';
+import { consentTables } from './consent/tables.ts';
 import { deviceTables } from './device/tables.ts';
 import { eventTables } from './events/tables.ts';
 import { groupTables } from './groups/tables.ts';
 import { loginTables } from './logins/tables.ts';
 import { mailCodeTables } from './mail-code/tables.ts';
 import { mailReplyTables } from './mail-reply/tables.ts';
+import { oidcTables } from './oidc/tables.ts';
 import { passkeyTables } from './passkeys/tables.ts';
 import { secretTables } from './secrets/tables.ts';
 import { sessionTables } from './sessions/tables.ts';
@@ -18,6 +20,7 @@ import { userTables } from './users/tables.ts';
 function tables(kit: Kit) {
   const users = userTables(kit);
   const sessions = sessionTables(kit, users);
+  const clients = clientTables(kit);
   return {
     ...sharedTables(kit),
     ...users,
@@ -26,7 +29,7 @@ function tables(kit: Kit) {
     ...mailCodeTables(kit),
     ...ssoTables(kit),
     ...groupTables(kit, users),
-    ...clientTables(kit),
+    ...clients,
     ...secretTables(kit),
     ...eventTables(kit),
     ...auditTables(kit),
@@ -34,6 +37,8 @@ function tables(kit: Kit) {
     ...loginTables(kit, users),
     ...deviceTables(kit),
     ...mailReplyTables(kit),
+    ...consentTables(kit, { ...users, ...clients }),
+    ...oidcTables(kit, sessions),
   };
 }
 

@@ -4,10 +4,11 @@ import { line } from '@hallpass/web/input.ts';
 import { commonSettings, needsAppSecret } from '@hallpass/web/settings/common.ts';
 import type { Env } from '@hallpass/web/settings/env-file.ts';
 import { type Loaded, loadSettings, SettingsError } from '@hallpass/web/settings/load.ts';
-import { clientId, list, onOff, readWith, webUrl, whole } from '@hallpass/web/settings/types.ts';
+import { clientId, list, onOff, origin, readWith, webUrl, whole } from '@hallpass/web/settings/types.ts';
 import { z } from 'zod';
 import { readLogo } from './branding.ts';
 import { SIGNED_IN_PAGE } from './clients/client.ts';
+import { groupName } from './groups/name.ts';
 import { mailReplySettings } from './mail-reply/settings.ts';
 import { nativeSettings } from './native/settings.ts';
 import { unknownMethods } from './sign-in/methods.ts';
@@ -56,6 +57,24 @@ export const idpSettings = z.object({
   REQUIRE_PASSKEY: z.enum(['off', 'console', 'everywhere'], 'must be off, console or everywhere').default('off').meta({
     description: 'Where only a passkey will do: `console`, or `everywhere`, which is the console and every app.',
   }),
+  OIDC: onOff.default(false).meta({ description: 'Also speak [OIDC](oidc.md), to apps that have `--oidc`.' }),
+  CONSOLE_URL: origin().optional().meta({
+    description: 'Serve `/console` and `/developer` [only at this origin](operations.md#the-console-on-its-own-host).',
+  }),
+  DEVELOPER_GROUP: groupName
+    .optional()
+    .meta({ description: 'Its members may [register apps](accounts.md#self-service-apps) at `/developer`.' }),
+  DEVELOPER_EVENT_HOSTS: list(
+    z
+      .string()
+      .regex(/^(\*\.)?[\w-]+(\.[\w-]+)*(:\d+)?$/, 'must be a host, or *. and a domain')
+      .toLowerCase(),
+  )
+    .default([])
+    .meta({
+      description:
+        'The hosts at which their apps may take events, such as `*.apps.example.com` or `tools.internal:8443`.',
+    }),
   ...upstreamSettings,
   ...mailReplySettings,
   ...nativeSettings,
@@ -110,12 +129,22 @@ function hasPasskeys({ PASSKEYS, BASE_URL }: Partial<IdpConfig>): boolean {
   return Boolean(PASSKEYS) && !isIP(URL.parse(BASE_URL ?? '')?.hostname.replace(/[[\]]/g, '') ?? '');
 }
 
+/** Cookies ignore ports, so only another host name keeps the two apart. */
+function consoleUrlProblem({ BASE_URL, CONSOLE_URL }: Partial<IdpConfig>): string | undefined {
+  if (!BASE_URL || !CONSOLE_URL) return undefined;
+  const [main, own] = [new URL(BASE_URL), new URL(CONSOLE_URL)];
+  return main.hostname === own.hostname || main.protocol !== own.protocol
+    ? 'CONSOLE_URL needs the scheme of BASE_URL, and another host name'
+    : undefined;
+}
+
 export function loadIdpConfig(env: Env): IdpConfig {
   const loaded = loadSettings(idpSettings, env, (valid, isSet) => [
     needsAppSecret(valid.DATABASE_URL, isSet),
     ...Object.entries(NEEDS).flatMap(([name, others]) =>
       others.map((other) => isSet(name) && !isSet(other) && `${other} is not set, and ${name} needs it`),
     ),
+    consoleUrlProblem(valid),
     isSet('APPLE_WEB_SERVICES_ID') &&
       isSet('APPLE_PRIVATE_KEY') === isSet('APPLE_PRIVATE_KEY_PATH') &&
       'APPLE_WEB_SERVICES_ID needs one of APPLE_PRIVATE_KEY and APPLE_PRIVATE_KEY_PATH',

@@ -6,12 +6,14 @@ import { sessionRetentionMs } from './sessions/sessions.ts';
 import { purgeDeleted } from './users/status.ts';
 
 export async function sweep(idp: Idp): Promise<void> {
-  const { tokens, pendingRequests, mailCodes, sessions, events, tickets, deviceGrants, mailReplies } = idp.db.t;
+  const { tokens, pendingRequests, mailCodes, sessions, events, tickets, deviceGrants, mailReplies, accessTokens } =
+    idp.db.t;
   await sweepExpired(idp, [
     { key: tokens.tokenHash, time: tokens.expiresAt },
     { key: tickets.tokenHash, time: tickets.expiresAt, keepMs: HOUR },
     { key: deviceGrants.codeHash, time: deviceGrants.expiresAt },
     { key: mailReplies.mailId, time: mailReplies.expiresAt, keepMs: HOUR },
+    { key: accessTokens.tokenHash, time: accessTokens.expiresAt },
     // Kept a little longer, so that someone who comes back late can be shown the way on.
     { key: pendingRequests.id, time: pendingRequests.expiresAt, keepMs: HOUR },
     { key: mailCodes.id, time: mailCodes.expiresAt, keepMs: HOUR },

@@ -9,4 +9,5 @@ export type {
   HallpassEvent,
   Identity,
   SessionEnded,
+  UserMerged,
 } from './types.ts';

@@ -24,6 +24,10 @@ export const identityReply = z.object({
   sub: text(255),
   email: text(254),
   name: text(200),
+  nickname: text(200).optional(),
+  picture: text(2048).optional(),
+  links: z.array(text(2048)).optional(),
+  previous_subs: z.array(text(255)).optional(),
   groups: z.array(text(64)),
   sid: text(255),
   auth_time: z.int(),
@@ -90,6 +94,13 @@ export const knownEvent = z.discriminatedUnion('type', [
     sid: text(255),
     // Not a closed list: a reason from a newer IdP must still end the session.
     reason: z.string(),
+    issued_at: z.int(),
+  }),
+  anyEvent.extend({
+    type: z.literal('user.merged'),
+    id: text(255),
+    sub: text(255),
+    previous_sub: text(255),
     issued_at: z.int(),
   }),
 ]);

@@ -43,6 +43,12 @@ export interface Identity {
   sub: string;
   email: string;
   name: string;
+  /** These three are there if the user has them. Like the name, they are whatever the user typed. */
+  nickname?: string;
+  picture?: string;
+  links?: string[];
+  /** The subjects of accounts that were merged into this one. If you know no user by `sub`, look for these. */
+  previous_subs?: string[];
   groups: string[];
   /** Names this sign-in to this app. Keep it with your session: a `session.ended` event quotes it. */
   sid: string;
@@ -126,5 +132,14 @@ export interface SessionEnded {
   issued_at: number;
 }
 
+/** The user whom you knew as `previous_sub` is now `sub`. */
+export interface UserMerged {
+  type: 'user.merged';
+  id: string;
+  sub: string;
+  previous_sub: string;
+  issued_at: number;
+}
+
 /** Answer 2xx to all of these. `unknown` stands for any type that this release does not know. */
-export type HallpassEvent = SessionEnded | { type: 'unknown' };
+export type HallpassEvent = SessionEnded | UserMerged | { type: 'unknown' };

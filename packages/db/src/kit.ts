@@ -26,6 +26,7 @@ export interface Kit {
 /** JSON is stored as text on both engines, so that it reads back exactly as it was written. */
 export const jsonAsText = {
   dataType: (): string => 'text',
-  toDriver: (value: unknown): string => JSON.stringify(value),
+  // A prepared statement sends null through here too.
+  toDriver: (value: unknown): string => (value === null ? value : JSON.stringify(value)) as string,
   fromDriver: (text: string): unknown => JSON.parse(text),
 };

@@ -1,5 +1,5 @@
 import { fingerprint } from '@hallpass/hmac';
-import { type Client, ENVIRONMENT, SIGNED_IN_PAGE } from '@hallpass/idp/clients/client.ts';
+import { type Client, ENVIRONMENT, eventsUrlOf, SIGNED_IN_PAGE } from '@hallpass/idp/clients/client.ts';
 import { allClients } from '@hallpass/idp/clients/lookup.ts';
 import {
   addClient,
@@ -30,8 +30,20 @@ function withAppFlags(command: Command): Command {
     .option('--method <method>', 'accept only this sign-in method; repeat it for several', repeated)
     .addOption(new Option('--require-passkey', 'the same as --method passkey').conflicts('method'))
     .addOption(new Option('--any-method', 'accept every method').conflicts(['method', 'requirePasskey']))
+    .option(
+      '--require-field <field>',
+      'ask users for a missing nickname, picture or links; repeat it for several',
+      repeated,
+    )
+    .option('--no-require-field', 'ask for none')
+    .option('--backchannel-logout-uri <url>', 'for OIDC, in place of an events URL')
+    .option('--no-backchannel-logout-uri', 'it has none')
+    .option('--post-logout-uri <url>', 'for OIDC, where a logout may return to; repeat it for several', repeated)
+    .option('--no-post-logout-uri', 'it has none')
     .addOption(new Option('--signed-in-page <when>', 'when "Signed in as" shows').choices(SIGNED_IN_PAGE));
   flag('device', 'it may offer QR sign-in', 'it may not');
+  flag('oidc', 'it may use OIDC and OAuth 2', 'it may not');
+  flag('require-pkce', 'it must use PKCE there (default)', 'it need not');
   flag('require-state', 'it must send state when it verifies', 'it need not');
   return command;
 }
@@ -44,6 +56,11 @@ function changesOf(flags: Flags): Changes {
     allowed_groups: flags.allowEveryone ? [] : flags.allowGroup,
     methods: flags.requirePasskey ? ['passkey'] : flags.anyMethod ? [] : flags.method,
     device: flags.device,
+    required_fields: flags.requireField === false ? [] : flags.requireField,
+    oidc: flags.oidc,
+    require_pkce: flags.requirePkce,
+    backchannel_logout_uri: flags.backchannelLogoutUri === false ? null : flags.backchannelLogoutUri,
+    post_logout_uris: flags.postLogoutUri === false ? [] : flags.postLogoutUri,
     require_state: flags.requireState,
     signed_in_page: flags.signedInPage,
   };
@@ -73,7 +90,7 @@ export function addCommands(program: Command): void {
       const text = lines(
         `# The settings of ${id}. The secret is shown only this once.`,
         appSettings(idp, id, secret),
-        !client.events_url && '# It has no --events-url, so someone who is offboarded stays signed in to it.',
+        !eventsUrlOf(client) && '# It has no --events-url, so someone who is offboarded stays signed in to it.',
       );
       return { json: { ...shown(client), secret, idp_url: idp.config.BASE_URL }, text };
     }),

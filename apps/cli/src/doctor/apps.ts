@@ -4,8 +4,7 @@ import { fingerprint } from '@hallpass/hmac';
 import { type Client, ENVIRONMENT } from '@hallpass/idp/clients/client.ts';
 import { allClients } from '@hallpass/idp/clients/lookup.ts';
 import type { Idp } from '@hallpass/idp/context.ts';
-import { signedPost } from '@hallpass/idp/events/outbox.ts';
-import { send } from '@hallpass/idp/events/send.ts';
+import { send, targetOf } from '@hallpass/idp/events/send.ts';
 import { secretStatus } from '@hallpass/idp/secrets/rotation.ts';
 import { secretRecords } from '@hallpass/idp/secrets/uses.ts';
 import { fail, ok, warn } from './common.ts';
@@ -22,17 +21,21 @@ async function idOf(idp: Idp, client: Client): Promise<string | undefined> {
 /** Sends an event that means nothing. Apps acknowledge types that they do not know, once the signature holds. */
 async function examineEvents(idp: Idp, client: Client): Promise<Finding> {
   const id = await idOf(idp, client);
-  const post = signedPost(
-    client,
-    JSON.stringify({ type: 'ping', id: randomUUID(), client_id: id, issued_at: Math.floor(idp.clock() / 1000) }),
-  );
+  const ping = JSON.stringify({
+    type: 'ping',
+    id: randomUUID(),
+    client_id: id,
+    issued_at: Math.floor(idp.clock() / 1000),
+  });
+  const post = targetOf(client, ping);
   if (!post)
     return warn(
       `${client.id} has no events URL, so someone who is offboarded stays signed in to it.`,
       'Set one with --events-url or SSO_EVENTS_URL.',
     );
   if (!id) return warn(`The app from the settings has never called the IdP.`, 'Run "hallpass doctor sp" there.');
-  const problem = await send(post);
+  if (!post.headers) return ok(`${id} has back-channel logout at ${post.url}, which cannot be tried without a logout.`);
+  const problem = await send(idp, post, ping);
   if (!problem) return ok(`${id} takes events at ${post.url}.`);
   const fix = problem.endsWith('401')
     ? `Its secret differs from the IdP's (${client.secrets.map(fingerprint).join(' and ')}). Run "hallpass doctor sp" there.`

@@ -2,6 +2,7 @@ import { line } from '@hallpass/web/input.ts';
 import { webUrl } from '@hallpass/web/settings/types.ts';
 import { z } from 'zod';
 import { groupName } from '../groups/name.ts';
+import { PROFILE_FIELDS } from '../users/profile.ts';
 
 export const SIGNED_IN_PAGE = ['after_sign_in', 'always', 'never'] as const;
 
@@ -25,6 +26,13 @@ export const clientOptions = z.object({
   device: z.boolean(),
   require_state: z.boolean(),
   signed_in_page: z.enum(SIGNED_IN_PAGE),
+  required_fields: z
+    .array(z.enum(PROFILE_FIELDS, `can name ${PROFILE_FIELDS.join(', ')}`))
+    .overwrite((fields) => [...new Set(fields)]),
+  oidc: z.boolean(),
+  require_pkce: z.boolean(),
+  backchannel_logout_uri: webUrl({ allowHttp: true }).nullable(),
+  post_logout_uris: z.array(webUrl()).max(20, 'takes at most 20'),
   disabled: z.boolean(),
 });
 export type ClientOptions = z.infer<typeof clientOptions>;
@@ -38,6 +46,11 @@ export const DEFAULT_OPTIONS: ClientOptions = {
   device: false,
   require_state: false,
   signed_in_page: 'after_sign_in',
+  required_fields: [],
+  oidc: false,
+  require_pkce: true,
+  backchannel_logout_uri: null,
+  post_logout_uris: [],
   disabled: false,
 };
 
@@ -48,6 +61,13 @@ export interface Client extends ClientOptions {
   key: string;
   /** Newest first. */
   secrets: string[];
+  /** The user who registered it for themselves. Such an app needs each user's consent. */
+  owner?: string;
+}
+
+/** Where it is told that a session has ended, in either form. */
+export function eventsUrlOf(client?: ClientOptions): string | null {
+  return client?.events_url ?? client?.backchannel_logout_uri ?? null;
 }
 
 export function admitsGroups({ allowed_groups: allowed }: ClientOptions, groups: string[]): boolean {

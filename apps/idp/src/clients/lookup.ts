@@ -3,7 +3,8 @@ import { PAGE_SIZE, type Paged, toPage } from '@hallpass/web/paging.tsx';
 import { eq, gt, sql } from 'drizzle-orm';
 import type { Idp, IdpHandle } from '../context.ts';
 import { openSecret } from '../secrets/sealing.ts';
-import { type Client, DEFAULT_OPTIONS, ENVIRONMENT } from './client.ts';
+import { type Client, DEFAULT_OPTIONS, ENVIRONMENT, eventsUrlOf } from './client.ts';
+import { isAllowedEventsUrl } from './event-hosts.ts';
 import type { ClientRow } from './tables.ts';
 
 const byId = prepared(({ q, t }: IdpHandle) =>
@@ -13,13 +14,21 @@ const byId = prepared(({ q, t }: IdpHandle) =>
     .where(eq(t.clients.id, sql.placeholder('id'))),
 );
 
-function toClient(idp: Idp, { id, options, sealedSecrets }: ClientRow): Client {
-  return {
+function toClient(idp: Idp, { id, options, sealedSecrets, owner }: ClientRow): Client {
+  const client = {
     ...DEFAULT_OPTIONS,
     ...options,
     id,
     key: id,
     secrets: sealedSecrets.map((sealed) => openSecret(idp, id, sealed)),
+  };
+  if (!owner) return client;
+  // The list of hosts may have been cut since the app was saved.
+  const url = eventsUrlOf(client);
+  return {
+    ...client,
+    owner,
+    ...(url && !isAllowedEventsUrl(idp.config, url) && { events_url: null, backchannel_logout_uri: null }),
   };
 }
 
@@ -75,4 +84,10 @@ export const MAX_CLIENTS = 5000;
 
 export async function allClients(idp: Idp, db?: IdpHandle): Promise<Client[]> {
   return (await listClients(idp, '', MAX_CLIENTS, db)).rows;
+}
+
+export async function clientsOwnedBy(idp: Idp, owner: string, { q, t }: IdpHandle = idp.db): Promise<Client[]> {
+  return (await q.select().from(t.clients).where(eq(t.clients.owner, owner)).orderBy(t.clients.id)).map((row) =>
+    toClient(idp, row),
+  );
 }

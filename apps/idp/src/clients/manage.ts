@@ -9,17 +9,32 @@ import { addSecret } from '../secrets/sealing.ts';
 import { forgetSecrets, secretRecords } from '../secrets/uses.ts';
 import { type Ended, endAppSessions, NOTHING_ENDED } from '../sessions/ending.ts';
 import { unknownMethods } from '../sign-in/methods.ts';
-import { type Client, type ClientOptions, clientOptions, DEFAULT_OPTIONS, ENVIRONMENT } from './client.ts';
-import { environmentClient, findClient, MAX_CLIENTS } from './lookup.ts';
+import { type Client, type ClientOptions, clientOptions, DEFAULT_OPTIONS, ENVIRONMENT, eventsUrlOf } from './client.ts';
+import { isAllowedEventsUrl } from './event-hosts.ts';
+import { clientsOwnedBy, environmentClient, findClient, MAX_CLIENTS } from './lookup.ts';
+
+const MAX_OWNED = 20;
 
 /** Options as they were typed. One that is undefined stays as it is. */
 export type Changes = { [Name in keyof ClientOptions]?: unknown };
 
-function applied({ config }: Idp, before: ClientOptions, changes: Changes): ClientOptions {
+function applied({ config }: Idp, before: ClientOptions & Pick<Client, 'owner'>, changes: Changes): ClientOptions {
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
   const options = checked(clientOptions, { ...before, ...Object.fromEntries(given) });
   const unknown = changes.methods === undefined ? undefined : unknownMethods(config, options.methods);
   if (unknown) throw cannot(422, 'invalid_input', `methods: ${unknown}.`);
+  if (options.events_url && options.backchannel_logout_uri)
+    throw cannot(422, 'invalid_input', 'An app takes either events or back-channel logout.');
+  if (options.oidc && !before.oidc && !config.OIDC)
+    throw cannot(422, 'invalid_input', 'oidc: the IdP needs OIDC=on first.');
+  const url = eventsUrlOf(options);
+  if (before.owner && url && !isAllowedEventsUrl(config, url)) {
+    throw cannot(
+      422,
+      'events_host_not_allowed',
+      `${new URL(url).host} may not take events. An administrator can add it to DEVELOPER_EVENT_HOSTS.`,
+    );
+  }
   return options;
 }
 
@@ -54,9 +69,10 @@ export async function addClient(
   by: Actor,
   id: string,
   changes: Changes,
+  owner?: string,
 ): Promise<{ client: Client; secret: string }> {
   checked(clientId, id, 'id');
-  const options = applied(idp, { ...DEFAULT_OPTIONS, name: id }, changes);
+  const options = applied(idp, { ...DEFAULT_OPTIONS, name: id, owner }, changes);
   const taken = cannot(409, 'client_exists', `The id "${id}" is taken.`);
   if (id === ENVIRONMENT || idp.config.SSO_ALLOWED_CLIENT_IDS.includes(id)) throw taken;
 
@@ -64,12 +80,18 @@ export async function addClient(
     const { q, t } = tx;
     const [apps] = await q.select({ count: count() }).from(t.clients);
     if ((apps?.count ?? 0) >= MAX_CLIENTS) throw cannot(409, 'too_many_clients', `There can be ${MAX_CLIENTS} apps.`);
-    const made = await q.insert(t.clients).values({ id, options, sealedSecrets: [] }).onConflictDoNothing().returning();
+    if (owner && (await clientsOwnedBy(idp, owner, tx)).length >= MAX_OWNED)
+      throw cannot(409, 'too_many_clients', `You can have ${MAX_OWNED} apps.`);
+    const made = await q
+      .insert(t.clients)
+      .values({ id, options, owner, sealedSecrets: [] })
+      .onConflictDoNothing()
+      .returning();
     if (made.length === 0) throw taken;
     await ensureGroups(tx, options.allowed_groups);
     const secret = await addSecret(idp, tx, { id, secrets: [] });
     await audit({ action: 'app.added', clientId: id, detail: describeChange(DEFAULT_OPTIONS, options) });
-    return { client: { ...options, id, key: id, secrets: [secret] }, secret };
+    return { client: { ...options, id, key: id, owner, secrets: [secret] }, secret };
   });
 }
 
@@ -88,7 +110,9 @@ export function updateClient(idp: Idp, by: Actor, id: string, changes: Changes):
 
       // How each of its sessions began is not recorded, so a new list of methods ends them all.
       const everyone =
-        options.disabled || (options.methods.length > 0 && options.methods.join() !== before.methods.join());
+        options.disabled ||
+        (before.oidc && !options.oidc) ||
+        (options.methods.length > 0 && options.methods.join() !== before.methods.join());
       const shutOut = everyone ? undefined : outsideGroups(tx, tx.t.sessions.userId, options.allowed_groups);
       const narrowed = everyone || options.allowed_groups.length > 0;
       const ended = narrowed

@@ -1,16 +1,22 @@
 import type { Kit } from '@hallpass/db';
 import type { ClientOptions } from './client.ts';
 
-export function clientTables({ table, text, json }: Kit) {
+export function clientTables({ table, text, json, index }: Kit) {
   return {
     /** One row holds all of an app, so that each request reads it afresh with one look-up. */
-    clients: table('clients', {
-      id: text().primaryKey(),
-      /** An option that was added later is absent, and takes its default. */
-      options: json<Partial<ClientOptions>>().notNull(),
-      /** Encrypted, newest first. */
-      sealedSecrets: json<string[]>().notNull(),
-    }),
+    clients: table(
+      'clients',
+      {
+        id: text().primaryKey(),
+        /** An option that was added later is absent, and takes its default. */
+        options: json<Partial<ClientOptions>>().notNull(),
+        /** Encrypted, newest first. */
+        sealedSecrets: json<string[]>().notNull(),
+        /** No reference: the app outlives its owner, and goes on needing consent. */
+        owner: text(),
+      },
+      (t) => [index('clients_owner').on(t.owner)],
+    ),
   };
 }
 

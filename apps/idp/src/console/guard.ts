@@ -1,9 +1,9 @@
 import { Refusal } from '@hallpass/web/refusal.ts';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import type { Idp } from '../context.ts';
-import { currentSession } from '../sessions/sessions.ts';
-import { demandSignIn, pageOf } from '../sign-in/guard.ts';
-import { isAdmin } from '../users/users.ts';
+import type { SignedIn } from '../sessions/sessions.ts';
+import { type Demands, pageOf } from '../sign-in/guard.ts';
+import type { User } from '../users/tables.ts';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -12,20 +12,43 @@ declare module 'fastify' {
   }
 }
 
-/** Every route of the scope is for administrators, and every change needs a sign-in from the last ten minutes. */
-export function guardConsole(scope: FastifyInstance, idp: Idp): void {
+/** How the console learns who is there: from the IdP's own cookie, or on its own host from a handoff. */
+export interface Entrance {
+  /** Set on its own host. */
+  origin?: string;
+  session(reply: FastifyReply): Promise<SignedIn | undefined>;
+  demand(reply: FastifyReply, signedIn: SignedIn | undefined, demands: Demands): Promise<unknown>;
+}
+
+interface Audience {
+  name: 'administrators' | 'developers';
+  includes(user: User): boolean | Promise<boolean>;
+}
+
+export function consoleMethods({ config }: Idp): string[] | undefined {
+  return config.REQUIRE_PASSKEY === 'off' ? undefined : ['passkey'];
+}
+
+/** Every route of the scope is for this audience, and every change needs a sign-in from the last ten minutes. */
+export function guardConsole(scope: FastifyInstance, idp: Idp, entrance: Entrance, audience: Audience): void {
+  scope.addHook('onRoute', (route) => {
+    route.config = { ...route.config, origin: entrance.origin };
+  });
+
   scope.addHook('preHandler', async (request, reply) => {
-    const signedIn = await currentSession(idp, request);
-    if (signedIn && !isAdmin(idp, signedIn.user)) {
+    const signedIn = await entrance.session(reply);
+    if (signedIn && !(await audience.includes(signedIn.user))) {
       request.signedIn = signedIn;
-      const text = 'The console is for administrators. Ask one if you need something changed.';
-      throw new Refusal({ status: 403, reason: 'not_admin', title: 'For administrators', text });
+      throw new Refusal({
+        status: 403,
+        reason: `not_among_${audience.name}`,
+        title: `For ${audience.name}`,
+        text: 'These pages are not open to you. Ask an administrator if you need them.',
+        next: { href: idp.config.BASE_URL, label: 'Go to the start page' },
+      });
     }
     const fresh = request.method === 'POST' || request.routeOptions.config.fresh;
-    return demandSignIn(idp, reply, signedIn, {
-      fresh,
-      methods: idp.config.REQUIRE_PASSKEY === 'off' ? undefined : ['passkey'],
-    });
+    return entrance.demand(reply, signedIn, { fresh, methods: consoleMethods(idp) });
   });
 
   scope.addHook('onError', async (request, _reply, error) => {

@@ -24,8 +24,9 @@ export function noticeAfter({ told, untold }: Ended): keyof typeof NOTICES {
 
 export function consolePage(reply: FastifyReply, title: string, content: ComponentChildren): FastifyReply {
   const { url, query } = reply.request;
-  const nav = SECTIONS.map((section) => {
-    const path = `/console/${section.toLowerCase()}`;
+  const area = url.startsWith('/developer') ? 'developer' : 'console';
+  const nav = (area === 'console' ? SECTIONS : ['Apps']).map((section) => {
+    const path = `/${area}/${section.toLowerCase()}`;
     return (
       <a href={path} aria-current={url.startsWith(path) ? 'page' : undefined}>
         {section}

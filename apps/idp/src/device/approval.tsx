@@ -1,4 +1,4 @@
-import { parseInput } from '@hallpass/web/input.ts';
+import { type FieldErrors, parseInput } from '@hallpass/web/input.ts';
 import { Field, Form } from '@hallpass/web/pages/form.tsx';
 import { Page } from '@hallpass/web/pages/page.tsx';
 import { Facts } from '@hallpass/web/pages/parts.tsx';
@@ -11,12 +11,15 @@ import { z } from 'zod';
 import { record } from '../audit/record.ts';
 import type { Client } from '../clients/client.ts';
 import { findClient } from '../clients/lookup.ts';
+import { giveConsent, missingFields, needsConsent } from '../consent/consent.ts';
+import { consentDetails } from '../consent/details.tsx';
 import type { Idp } from '../context.ts';
 import { actor } from '../sign-in/guard.ts';
 import { plainCode } from '../sign-in/letter-code.ts';
 import { isAmong, methodsFor } from '../sign-in/methods.ts';
 import { sendToSignIn } from '../sign-in/pending.ts';
 import { requireAccess } from '../sso/access.ts';
+import { readProfile } from '../users/profile.ts';
 import { answerGrant, findAwaiting } from './grants.ts';
 import type { DeviceGrant } from './tables.ts';
 
@@ -65,47 +68,63 @@ async function withGrant(
   return next(grant, client);
 }
 
+async function showApproval(
+  idp: Idp,
+  reply: FastifyReply,
+  code: string,
+  { device }: DeviceGrant,
+  client: Client,
+  errors?: FieldErrors,
+): Promise<FastifyReply> {
+  const { user } = reply.request.signedIn;
+  return reply.page(
+    <Page title={`Sign in to ${client.name} on another screen?`}>
+      <p class="muted">
+        Approve only if that screen is in front of you, and shows this code. If someone sent you here, deny.
+      </p>
+      <p class="code">{`${code.slice(0, 4)}-${code.slice(4)}`}</p>
+      <Facts
+        rows={[
+          ['Screen', device],
+          ['As', user.email],
+        ]}
+      />
+      <Form action="/device/answer" hidden={{ user_code: code }}>
+        {(await needsConsent(idp, client, user)) && (await consentDetails(idp, reply.request, client, user, errors))}
+        <button type="submit" name="decision" value="approve">
+          Approve
+        </button>
+        <button type="submit" name="decision" value="deny" class="secondary" formnovalidate>
+          Deny
+        </button>
+      </Form>
+    </Page>,
+  );
+}
+
 export async function ask(idp: Idp, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
   const code = parseInput(typedCode, request.query).user_code;
   if (!code) return askForCode(reply);
-  return withGrant(idp, reply, code, async ({ device }, client) =>
-    reply.page(
-      <Page title={`Sign in to ${client.name} on another screen?`}>
-        <p class="muted">
-          Approve only if that screen is in front of you, and shows this code. If someone sent you here, deny.
-        </p>
-        <p class="code">{`${code.slice(0, 4)}-${code.slice(4)}`}</p>
-        <Facts
-          rows={[
-            ['Screen', device],
-            ['As', request.signedIn.user.email],
-          ]}
-        />
-        <Form action="/device/answer" hidden={{ user_code: code }}>
-          <button type="submit" name="decision" value="approve">
-            Approve
-          </button>
-          <button type="submit" name="decision" value="deny" class="secondary">
-            Deny
-          </button>
-        </Form>
-      </Page>,
-    ),
-  );
+  return withGrant(idp, reply, code, (grant, client) => showApproval(idp, reply, code, grant, client));
 }
 
 export function answer(idp: Idp, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
   const { user_code: code, decision: chosen } = parseInput(decision, request.body);
   const { user, session } = request.signedIn;
   const approved = chosen === 'approve';
-  return withGrant(idp, reply, code, async ({ device }, client) => {
+  return withGrant(idp, reply, code, async (grant, client) => {
+    if (approved && (await needsConsent(idp, client, user))) {
+      const { profile, errors } = readProfile(request.body, missingFields(client, user));
+      if (!profile) return showApproval(idp, reply.code(422), code, grant, client, errors);
+      await giveConsent(idp, actor(request), client, user, profile);
+    }
     const answered = await idp.db.write(async (tx) => {
       if (!(await answerGrant(idp, tx, code, approved ? session.id : undefined))) return false;
       await record(idp, tx, actor(request), {
         action: approved ? 'device.approved' : 'device.denied',
         user,
         clientId: client.id,
-        detail: device,
+        detail: grant.device,
       });
       return true;
     });

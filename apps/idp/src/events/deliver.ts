@@ -4,8 +4,7 @@ import { and, eq, inArray, lte, sql } from 'drizzle-orm';
 import type { FastifyInstance } from 'fastify';
 import { findClient } from '../clients/lookup.ts';
 import type { Idp, IdpHandle } from '../context.ts';
-import { signedPost } from './outbox.ts';
-import { send } from './send.ts';
+import { send, targetOf } from './send.ts';
 import type { StoredEvent } from './tables.ts';
 
 // Commands and other nodes add events too, so the table is polled.
@@ -46,8 +45,8 @@ function claim({ db, clock }: Idp, clientId: string): Promise<StoredEvent[]> {
 
 async function attempt(app: FastifyInstance, idp: Idp, event: StoredEvent): Promise<boolean> {
   const client = await findClient(idp, event.clientId);
-  const post = event.frozen ? { ...event.frozen, body: event.body } : client && signedPost(client, event.body);
-  const lastError = post ? await send(post) : 'the app has no events URL';
+  const target = event.frozen ?? (client && targetOf(client, event.body));
+  const lastError = target ? await send(idp, target, event.body) : 'the app has no events URL';
   const now = idp.clock();
   await idp.db.write(async ({ q, t: { events } }) => {
     const later = { lastError, attempts: event.attempts + 1, dueAt: now + backOff(event, now) };

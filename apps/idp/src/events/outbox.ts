@@ -1,19 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { placeholders, prepared } from '@hallpass/db';
-import { SIGNATURE_HEADER, sign } from '@hallpass/hmac';
 import { beyond, PAGE_SIZE, type Paged, timeCursor, toPage } from '@hallpass/web/paging.tsx';
 import { and, count, eq, gt, isNotNull, isNull, min } from 'drizzle-orm';
 import { administer } from '../audit/administer.ts';
 import type { Actor } from '../audit/record.ts';
 import type { Client } from '../clients/client.ts';
 import type { Idp, IdpHandle, IdpTx } from '../context.ts';
+import { targetOf } from './send.ts';
 import type { StoredEvent } from './tables.ts';
-
-export interface Post {
-  url: string;
-  headers: Record<string, string>;
-  body: string;
-}
 
 const insert = prepared(({ q, t }: IdpHandle) =>
   q.insert(t.events).values(placeholders(t.events, ['frozen', 'lastError'])),
@@ -26,25 +20,14 @@ export async function enqueue({ clock }: Idp, tx: IdpTx, clientId: string, type:
   await insert(tx, { id, clientId, body, createdAt: now, attempts: 0, dueAt: now });
 }
 
-/** Signed when it is sent and with every active secret, so that an event survives a rotation. */
-export function signedPost({ events_url: url, secrets }: Client, body: string): Post | undefined {
-  return url
-    ? { url, body, headers: { 'content-type': 'application/json', [SIGNATURE_HEADER]: sign(body, secrets) } }
-    : undefined;
-}
-
 export async function freezeEvents({ q, t: { events } }: IdpTx, client: Client): Promise<void> {
   const waiting = await q
     .select()
     .from(events)
     .where(and(eq(events.clientId, client.id), isNull(events.frozen)));
   for (const { id, body } of waiting) {
-    const post = signedPost(client, body);
-    if (post)
-      await q
-        .update(events)
-        .set({ frozen: { url: post.url, headers: post.headers } })
-        .where(eq(events.id, id));
+    const frozen = targetOf(client, body);
+    if (frozen) await q.update(events).set({ frozen }).where(eq(events.id, id));
     else await q.delete(events).where(eq(events.id, id));
   }
 }

@@ -1,11 +1,32 @@
-import type { Post } from './outbox.ts';
+import { SIGNATURE_HEADER, sign } from '@hallpass/hmac';
+import type { Client } from '../clients/client.ts';
+import type { Idp } from '../context.ts';
 
 const DEADLINE_MS = 5000;
 
+/** Without headers, the event goes as an OIDC logout token. */
+export interface Target {
+  url: string;
+  headers?: Record<string, string>;
+}
+
+/** Signed when it is sent and with every active secret, so that an event survives a rotation. */
+export function targetOf(
+  { events_url: url, backchannel_logout_uri, secrets }: Client,
+  event: string,
+): Target | undefined {
+  if (url) return { url, headers: { 'content-type': 'application/json', [SIGNATURE_HEADER]: sign(event, secrets) } };
+  return backchannel_logout_uri ? { url: backchannel_logout_uri } : undefined;
+}
+
 /** Posts an event, and says what went wrong if the app did not answer 2xx. Redirects are never followed. */
-export async function send({ url, headers, body }: Post): Promise<string | undefined> {
+export async function send(idp: Idp, target: Target, event: string): Promise<string | undefined> {
   // Loaded on first use: most of the time there is nothing to send.
   const { callOut } = await import('@hallpass/web/call-out.ts');
+  const { url, headers = { 'content-type': 'application/x-www-form-urlencoded' } } = target;
+  const body = target.headers
+    ? event
+    : `logout_token=${await (await import('../oidc/keys.ts')).logoutToken(idp, event)}`;
   const answer = await callOut(url, { method: 'POST', headers, body, timeoutMs: DEADLINE_MS, ignoreBody: true });
   if ('failure' in answer) return answer.detail;
   return answer.status >= 200 && answer.status < 300 ? undefined : `it answered ${answer.status}`;

@@ -1,4 +1,5 @@
 import type { Kit } from '@hallpass/db';
+import type { Target } from './send.ts';
 
 export function eventTables({ table, text, int, json, index }: Kit) {
   return {
@@ -10,7 +11,7 @@ export function eventTables({ table, text, int, json, index }: Kit) {
         clientId: text().notNull(),
         body: text().notNull(),
         /** Set when the app is removed, so that its last events can still be sent. */
-        frozen: json<{ url: string; headers: Record<string, string> }>(),
+        frozen: json<Target>(),
         createdAt: int().notNull(),
         attempts: int().notNull(),
         dueAt: int().notNull(),

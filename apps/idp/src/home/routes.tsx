@@ -1,37 +1,56 @@
-import { personName, typedValues } from '@hallpass/web/input.ts';
-import { noticeFor } from '@hallpass/web/pages/parts.tsx';
-import type { FastifyInstance, FastifyReply } from 'fastify';
-import { admitsGroups } from '../clients/client.ts';
+import { Action } from '@hallpass/web/pages/form.tsx';
+import { Page } from '@hallpass/web/pages/page.tsx';
+import { Badge, Notice, noticeFor } from '@hallpass/web/pages/parts.tsx';
+import type { FastifyInstance } from 'fastify';
+import { admitsGroups, homeOf } from '../clients/client.ts';
 import { allClients } from '../clients/lookup.ts';
 import type { Idp } from '../context.ts';
 import { groupsOf } from '../groups/groups.ts';
-import { CONFIRMED, signedInOnly } from '../sign-in/guard.ts';
-import { isAdmin, updateUser } from '../users/users.ts';
-import { HomePage, type HomePageProps } from './page.tsx';
+import { signedInOnly } from '../sign-in/guard.ts';
+import { isAdmin } from '../users/users.ts';
 
-const NOTICES = {
-  ...CONFIRMED,
-  saved: 'Your name is saved.',
-  request_gone: 'You are signed in, but the request from the app has expired. Open the app again.',
-};
+const NOTICES = { request_gone: 'You are signed in, but the request from the app has expired. Open the app again.' };
 
 export function homeRoutes(app: FastifyInstance, idp: Idp): void {
-  async function show(reply: FastifyReply, extra: Partial<HomePageProps>): Promise<FastifyReply> {
-    const { user } = reply.request.signedIn;
+  const { CONSOLE_URL = '', DEVELOPER_GROUP = '', PASSKEYS } = idp.config;
+
+  app.get('/', signedInOnly(idp), async (request, reply) => {
+    const { user } = request.signedIn;
+    const admin = isAdmin(idp, user);
     const groups = await groupsOf(idp.db, user.id);
-    const apps = (await allClients(idp)).filter((client) => !client.disabled && admitsGroups(client, groups));
-    return reply.page(
-      <HomePage user={user} admin={isAdmin(idp, user)} passkeys={idp.config.PASSKEYS} apps={apps} {...extra} />,
+    // A developer can give an app any name, so only those of administrators are listed.
+    const apps = (await allClients(idp)).filter(
+      (client) => !client.disabled && !client.owner && admitsGroups(client, groups),
     );
-  }
+    const nav = (
+      <>
+        {admin && <a href={`${CONSOLE_URL}/console`}>Console</a>}
+        {groups.includes(DEVELOPER_GROUP) && <a href={`${CONSOLE_URL}/developer`}>Developer</a>}
+        <Action action="/logout" look="link">
+          Sign out
+        </Action>
+      </>
+    );
+    return reply.page(
+      <Page title={user.name} nav={nav}>
+        <p class="muted">
+          {user.email} {admin && <Badge>Administrator</Badge>}
+        </p>
+        <Notice>{noticeFor(NOTICES, request.query)}</Notice>
+        <div class="row">
+          <a href="/account">Account</a>
+          {PASSKEYS && <a href="/passkeys">Passkeys</a>}
+          <a href="/sessions">Sessions</a>
+        </div>
 
-  app.get('/', signedInOnly(idp), (request, reply) => show(reply, { notice: noticeFor(NOTICES, request.query) }));
-
-  app.post('/profile', signedInOnly(idp), async (request, reply) => {
-    const typedName = typedValues(request.body).name;
-    const name = personName.safeParse(typedName);
-    if (!name.success) return show(reply.code(422), { typedName, error: name.error.issues[0]?.message });
-    await idp.db.write((tx) => updateUser(tx, request.signedIn.user, { name: name.data }));
-    return reply.goTo('/?notice=saved');
+        <h2>Your apps</h2>
+        {apps.length === 0 && <p class="muted">No app is open to you yet.</p>}
+        <ul class="items">
+          {apps.map(({ name, redirect_uris: [uri] }) => (
+            <li>{uri && <a href={homeOf(uri)}>{name}</a>}</li>
+          ))}
+        </ul>
+      </Page>,
+    );
   });
 }

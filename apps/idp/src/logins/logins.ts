@@ -1,13 +1,16 @@
 import { and, eq, type SQL } from 'drizzle-orm';
-import { type Audit, cannot } from '../audit/administer.ts';
-import type { IdpHandle, IdpTx } from '../context.ts';
+import { type Audit, administer, cannot } from '../audit/administer.ts';
+import type { Actor } from '../audit/record.ts';
+import type { Idp, IdpHandle, IdpTx } from '../context.ts';
+import { strongestMethods } from '../passkeys/passkeys.ts';
+import { methodNames } from '../sign-in/methods.ts';
 import type { User } from '../users/tables.ts';
-import { updateUser } from '../users/users.ts';
+import { findUser, isStaffAddress, updateProfile } from '../users/users.ts';
 import type { Login, LoginKey } from './tables.ts';
 
 const MAX_LOGINS = 20;
 
-export function isLogin({ t: { logins } }: IdpHandle, { provider, subject }: LoginKey): SQL | undefined {
+function isLogin({ t: { logins } }: IdpHandle, { provider, subject }: LoginKey): SQL | undefined {
   return and(eq(logins.provider, provider), eq(logins.subject, subject));
 }
 
@@ -33,6 +36,27 @@ export async function linkLogin(tx: IdpTx, audit: Audit, user: User, login: Omit
     throw cannot(409, 'too_many_logins', `An account can have ${MAX_LOGINS} logins.`);
   await tx.q.insert(tx.t.logins).values({ ...login, userId: user.id });
   const { name: _name, ...offered } = login.profile;
-  await updateUser(tx, user, { profile: { ...offered, ...user.profile } });
+  await updateProfile(tx, user.id, { ...offered, ...(await findUser(tx, 'id', user.id))?.profile });
   await audit({ action: 'login.linked', user, detail: `${login.provider} ${login.label}` });
+}
+
+export async function moveLogins({ q, t: { logins } }: IdpTx, fromUserId: string, userId: string): Promise<void> {
+  await q.update(logins).set({ userId }).where(eq(logins.userId, fromUserId));
+}
+
+/** Mail is a way in only while the address's domain is allowed, and a login only while its provider is on. */
+export async function detachLogin(idp: Idp, by: Actor, user: User, key: LoginKey): Promise<void> {
+  const hasOwnWay = isStaffAddress(idp, user.email) || (await strongestMethods(idp, user.id));
+  const works = ({ provider, subject }: Login): boolean =>
+    provider === 'email' ? isStaffAddress(idp, subject) : methodNames(idp.config).includes(provider);
+  await administer(idp, by, async (tx, audit) => {
+    const [login] = await tx.q
+      .delete(tx.t.logins)
+      .where(and(isLogin(tx, key), eq(tx.t.logins.userId, user.id)))
+      .returning();
+    if (!login) return;
+    if (!hasOwnWay && !(await loginsOf(tx, user.id)).some(works))
+      throw cannot(409, 'last_way_in', 'This is your last way to sign in. Add another first.');
+    await audit({ action: 'login.detached', user, detail: `${login.provider} ${login.label}` });
+  });
 }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { prepared } from '@hallpass/db';
 import { and, eq, sql } from 'drizzle-orm';
 import type { IdpHandle, IdpTx } from '../context.ts';
+import { type SignedIn, sessionById } from './sessions.ts';
 
 const select = prepared(({ q, t: { appSessions } }: IdpHandle) =>
   q
@@ -33,4 +34,9 @@ export async function createSid(
     .onConflictDoUpdate({ target: [appSessions.sessionId, appSessions.clientId], set: { clientId } })
     .returning();
   return row?.sid ?? sid;
+}
+
+export async function sessionOfSid(db: IdpHandle, sid: string): Promise<SignedIn | undefined> {
+  const [found] = await db.q.select().from(db.t.appSessions).where(eq(db.t.appSessions.sid, sid));
+  return found && sessionById(db, found.sessionId);
 }

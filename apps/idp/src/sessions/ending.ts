@@ -1,5 +1,6 @@
 import type { EndReason } from '@hallpass/client/protocol.ts';
 import { and, eq, inArray, type SQL } from 'drizzle-orm';
+import { eventsUrlOf } from '../clients/client.ts';
 import { findClient } from '../clients/lookup.ts';
 import type { Idp, IdpTx } from '../context.ts';
 import { enqueue } from '../events/outbox.ts';
@@ -35,7 +36,7 @@ export async function endAppSessions(
 
   for (const { sid, clientId, sub } of rows) {
     if (!takesEvents.has(clientId))
-      takesEvents.set(clientId, Boolean((await findClient(idp, clientId, tx))?.events_url));
+      takesEvents.set(clientId, Boolean(eventsUrlOf(await findClient(idp, clientId, tx))));
     if (takesEvents.get(clientId)) await enqueue(idp, tx, clientId, 'session.ended', { sub, sid, reason });
   }
   for (let at = 0; at < rows.length; at += BATCH) {

@@ -47,7 +47,11 @@ export async function storedSession(
 }
 
 export async function currentSession(idp: Idp, request: FastifyRequest): Promise<SignedIn | undefined> {
-  const found = await storedSession(idp, request);
+  return ifLive(idp, await storedSession(idp, request));
+}
+
+/** The session if it may be used, and then it counts as used. */
+export async function ifLive(idp: Idp, found?: SignedIn): Promise<SignedIn | undefined> {
   const now = idp.clock();
   if (found?.user.status !== 'active' || !isLive(idp.config, found.session, now)) return undefined;
   if (needsTouch(found.session, now)) {

@@ -5,6 +5,8 @@ export interface AppRequest {
   clientId: string;
   redirectUri: string;
   state: string;
+  /** Set for a request that came by the OIDC door. */
+  oidc?: { scope: string; nonce?: string; challenge?: string };
 }
 
 /** What someone was doing when they were asked to sign in. */
@@ -15,6 +17,8 @@ export interface Intent {
   loginHint?: string;
   /** An existing session will not do. */
   fresh?: boolean;
+  /** Nor will a consent that was given before. */
+  askAgain?: boolean;
   /** Only these will do. */
   methods?: string[];
 }

@@ -6,6 +6,8 @@ import type { Step } from './step.ts';
 /** What an optional method adds to the pages that all share, so that they need not import it. */
 export interface Way {
   method: string;
+  /** For a provider whose logins can be linked. `startLinking` gives the URL to send the browser to. */
+  upstream?: { name: string; formTargets: string[]; startLinking(reply: FastifyReply): Promise<string> };
   /** Its button on the login page. */
   button?(step: Step, reply: FastifyReply): JSX.Element;
   /** Another page for someone who is signed in, but not in a way that the request accepts. */

@@ -3,7 +3,7 @@ import { fingerprint } from '@hallpass/hmac';
 import { Refusal } from '@hallpass/web/refusal.ts';
 import { release } from '@hallpass/web/release.ts';
 import type { FastifyInstance } from 'fastify';
-import type { Client } from '../clients/client.ts';
+import { type Client, eventsUrlOf } from '../clients/client.ts';
 import { findClient } from '../clients/lookup.ts';
 import type { Idp } from '../context.ts';
 import { makeDue } from '../events/outbox.ts';
@@ -48,7 +48,7 @@ export function checkRoute(scope: FastifyInstance, idp: Idp): void {
       newest: secret === client.secrets[0],
       redirect_uri_registered: client.redirect_uris.includes(sent.redirect_uri ?? ''),
       nearest_redirect_uri: nearest(sent.redirect_uri ?? '', client.redirect_uris) ?? '',
-      events_url: client.events_url,
+      events_url: eventsUrlOf(client),
       disabled: client.disabled,
       device: client.device,
       ...release,

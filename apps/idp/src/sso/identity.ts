@@ -5,6 +5,7 @@ import type { FastifyRequest } from 'fastify';
 import { actorOf, record } from '../audit/record.ts';
 import type { Client } from '../clients/client.ts';
 import { findClient } from '../clients/lookup.ts';
+import { lacksGrant } from '../consent/consent.ts';
 import type { Idp, IdpTx } from '../context.ts';
 import { groupsOf } from '../groups/groups.ts';
 import { createSid, findSid } from '../sessions/app-sessions.ts';
@@ -38,6 +39,7 @@ export async function admitToApp(
   if (shutOut) throw invalidToken(shutOut, caller.id, user.id);
   if (!isAmong(session.amr, client && methodsFor(idp.config, client)))
     throw invalidToken('method_not_allowed', caller.id, user.id);
+  if (await lacksGrant(idp, tx, caller, user.id)) throw invalidToken('consent_missing', caller.id, user.id);
 
   await record(idp, tx, actorOf(request, 'app'), { action: 'app.signed_in', user, clientId: caller.id });
   return {
@@ -47,6 +49,8 @@ export async function admitToApp(
     sub: user.id,
     email: user.email,
     name: user.name,
+    ...user.profile,
+    previous_subs: user.previousSubs ?? undefined,
     groups,
     sid: sid ?? (await createSid(tx, session.id, caller.id)),
     auth_time: Math.floor(session.authTime / 1000),

@@ -2,7 +2,7 @@ import { parseInput } from '@hallpass/web/input.ts';
 import { Action } from '@hallpass/web/pages/form.tsx';
 import { Page } from '@hallpass/web/pages/page.tsx';
 import { clientId } from '@hallpass/web/settings/types.ts';
-import { urlProblem } from '@hallpass/web/urls.ts';
+import { urlProblem, withQuery } from '@hallpass/web/urls.ts';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { actorOf } from '../audit/record.ts';
@@ -22,16 +22,21 @@ const logoutQuery = z.object({
     .refine((url) => !urlProblem(url))
     .optional()
     .catch(undefined),
+  // From the OIDC door.
+  post_logout_redirect_uri: z.string().optional().catch(undefined),
+  state: z.string().max(2048).optional().catch(undefined),
 });
 type Logout = z.infer<typeof logoutQuery>;
 
-/** `return_to`, if it is on the origin of one of the app's redirect URIs. */
-async function returnUrl(idp: Idp, { client_id, return_to }: Logout): Promise<string | undefined> {
-  if (!client_id || !return_to) return undefined;
-  const { origin, href } = new URL(return_to);
-  return (await findClient(idp, client_id))?.redirect_uris.some((uri) => new URL(uri).origin === origin)
-    ? href
-    : undefined;
+/** `return_to` if it is on the origin of one of the app's redirect URIs, or OIDC's URI if it is registered exactly. */
+async function returnUrl(
+  idp: Idp,
+  { client_id, return_to, post_logout_redirect_uri: exact, state }: Logout,
+): Promise<string | undefined> {
+  const client = client_id ? await findClient(idp, client_id) : undefined;
+  if (exact && client?.post_logout_uris.includes(exact)) return withQuery(exact, { state });
+  const url = URL.parse(return_to ?? '');
+  return url && client?.redirect_uris.some((uri) => new URL(uri).origin === url.origin) ? url.href : undefined;
 }
 
 function leave(reply: FastifyReply, url?: string): FastifyReply {

@@ -1,6 +1,7 @@
 import type { Kit } from '@hallpass/db';
+import type { AppRequest } from '../sign-in/tables.ts';
 
-export function ssoTables({ table, text, int, flag, index }: Kit) {
+export function ssoTables({ table, text, int, flag, json, index }: Kit) {
   return {
     /** A spent token stays until it expires, so that a replay is logged as one. */
     tokens: table(
@@ -11,6 +12,8 @@ export function ssoTables({ table, text, int, flag, index }: Kit) {
         clientId: text().notNull(),
         redirectUri: text().notNull(),
         state: text().notNull(),
+        /** Only the door that a token was issued at redeems it. */
+        oidc: json<AppRequest['oidc']>(),
         spent: flag().notNull(),
         expiresAt: int().notNull(),
       },

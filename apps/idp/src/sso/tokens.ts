@@ -15,6 +15,7 @@ const insert = prepared(({ q, t }: IdpHandle) =>
     clientId: sql.placeholder('clientId'),
     redirectUri: sql.placeholder('redirectUri'),
     state: sql.placeholder('state'),
+    oidc: sql.placeholder('oidc'),
     spent: false,
     expiresAt: sql.placeholder('expiresAt'),
   }),
@@ -37,7 +38,13 @@ const markSpent = prepared(({ q, t }: IdpHandle) =>
 
 export async function issueToken({ db, clock }: Idp, sessionId: string, request: AppRequest): Promise<string> {
   const token = randomToken();
-  const row = { ...request, sessionId, tokenHash: hashToken(token), expiresAt: clock() + LIFETIME_MS };
+  const row = {
+    ...request,
+    oidc: request.oidc ?? null,
+    sessionId,
+    tokenHash: hashToken(token),
+    expiresAt: clock() + LIFETIME_MS,
+  };
   await db.write((tx) => insert(tx, row));
   return token;
 }

@@ -1,11 +1,11 @@
-import { type VerifyRequest, verifyRequest } from '@hallpass/client/protocol.ts';
+import { type IdentityReply, type VerifyRequest, verifyRequest } from '@hallpass/client/protocol.ts';
 import { Refusal } from '@hallpass/web/refusal.ts';
 import { clientId } from '@hallpass/web/settings/types.ts';
 import { sameText } from '@hallpass/web/tokens.ts';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Client } from '../clients/client.ts';
 import { findClient } from '../clients/lookup.ts';
-import type { Idp } from '../context.ts';
+import type { Idp, IdpTx } from '../context.ts';
 import { lockAccess } from '../sessions/access-lock.ts';
 import { authenticate, type Caller, refuseUnnamed, SIGNED_ROUTE, sendSigned, untrustedJson } from './back-channel.ts';
 import { admitToApp, invalidToken } from './identity.ts';
@@ -23,14 +23,22 @@ export function verifyRoute(scope: FastifyInstance, idp: Idp): void {
     const mismatch = whyNotBound(token, sent, client);
     if (mismatch) throw invalidToken(mismatch, client.id);
 
-    const identity = await idp.db.write(async (tx) => {
-      await lockAccess(tx, 'use');
-      if (token.expiresAt <= idp.clock()) throw invalidToken('token_expired', client.id);
-      if (!(await spendToken(tx, token))) throw invalidToken('token_used', client.id);
-      return admitToApp(idp, tx, request, client, token);
-    });
-    return sendSigned(reply, caller, identity);
+    return sendSigned(reply, caller, await idp.db.write((tx) => redeem(idp, tx, request, client, token)));
   });
+}
+
+/** Spends a token that is known to be this app's. */
+export async function redeem(
+  idp: Idp,
+  tx: IdpTx,
+  request: FastifyRequest,
+  client: Client,
+  token: Token,
+): Promise<IdentityReply> {
+  await lockAccess(tx, 'use');
+  if (token.expiresAt <= idp.clock()) throw invalidToken('token_expired', client.id);
+  if (!(await spendToken(tx, token))) throw invalidToken('token_used', client.id);
+  return admitToApp(idp, tx, request, client, token);
 }
 
 /** The signer must be the app that the token was issued to, or the one that the request names. */
@@ -46,6 +54,7 @@ async function findCaller(idp: Idp, request: FastifyRequest, sent: VerifyRequest
 /** A mismatch spends nothing, so someone who saw the token cannot use it to spoil its owner's sign-in. */
 function whyNotBound(token: Token, sent: VerifyRequest, client: Client): string | undefined {
   const { client_id = token.clientId, redirect_uri = token.redirectUri, state } = sent;
+  if (token.oidc) return 'wrong_door';
   if (client.id !== token.clientId || client_id !== token.clientId) return 'client_mismatch';
   if (redirect_uri !== token.redirectUri) return 'redirect_uri_mismatch';
   if (!client.redirect_uris.includes(token.redirectUri)) return 'redirect_uri_not_registered';

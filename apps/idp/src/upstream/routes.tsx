@@ -9,9 +9,11 @@ import type { FastifyInstance, FastifyReply } from 'fastify';
 import { z } from 'zod';
 import type { Idp } from '../context.ts';
 import { carriesRequest, findPending, keepRequest, loginPath } from '../sign-in/pending.ts';
+import { targetsThrough } from '../sign-in/step.ts';
 import { tickets } from '../sign-in/tickets.ts';
 import { connect } from './connection.ts';
 import { formPostRoute } from './form-post.ts';
+import { linkVisitor, mergeRoute } from './link.tsx';
 import { type Provider, providersOf } from './providers.ts';
 import { UpstreamFault } from './remote.ts';
 import { signInVisitor } from './resolve.ts';
@@ -26,6 +28,8 @@ const callbackQuery = z.object({ state: rowId, code: optional, error: optional, 
 
 interface Started {
   requestId?: string;
+  /** The session that is linking a login, and not signing in. */
+  linkTo?: string;
 }
 
 function providerRoutes(app: FastifyInstance, idp: Idp, provider: Provider): void {
@@ -62,6 +66,11 @@ function providerRoutes(app: FastifyInstance, idp: Idp, provider: Provider): voi
 
   idp.ways.push({
     method: provider.id,
+    upstream: {
+      name: provider.name,
+      formTargets: targetsThrough(provider.endpoints?.authorization_endpoint ?? provider.issuers[0] ?? ''),
+      startLinking: (reply) => leave(reply, { linkTo: reply.request.signedIn.session.id }, true),
+    },
     button: ({ requestId }) => (
       <a class="button secondary" href={withQuery(`${base}/start`, { request: requestId })}>
         Sign in with {provider.name}
@@ -88,7 +97,7 @@ function providerRoutes(app: FastifyInstance, idp: Idp, provider: Provider): voi
         'It took more than 10 minutes, was used already, or began in another browser.',
       );
     if (error === 'access_denied' || error === 'user_cancelled_authorize') {
-      return reply.goTo(withQuery(loginPath(started.requestId), { notice: 'cancelled' }));
+      return reply.goTo(withQuery(started.linkTo ? '/account' : loginPath(started.requestId), { notice: 'cancelled' }));
     }
 
     const mixedUp = iss !== undefined && provider.issuers.length > 0 && !provider.issuers.includes(iss);
@@ -97,10 +106,14 @@ function providerRoutes(app: FastifyInstance, idp: Idp, provider: Provider): voi
       mixedUp ? 'another issuer answered' : `it answered ${error?.slice(0, 40)}`,
     );
     const visiting = code && !error && !mixedUp ? connection.visitor(state, code, name) : Promise.reject(fault);
-    return signInVisitor(idp, reply, await visiting.catch(explain(started)), started.requestId);
+    const visitor = await visiting.catch(explain(started));
+    return started.linkTo
+      ? linkVisitor(idp, reply, visitor, started.linkTo)
+      : signInVisitor(idp, reply, visitor, started.requestId);
   });
 }
 
 export function upstreamRoutes(app: FastifyInstance, idp: Idp): void {
   for (const provider of providersOf(idp)) providerRoutes(app, idp, provider);
+  mergeRoute(app, idp);
 }

@@ -1,15 +1,19 @@
-import { line, personName } from '@hallpass/web/input.ts';
+import { type FieldErrors, line, personName, typedValues } from '@hallpass/web/input.ts';
 import { urlProblem } from '@hallpass/web/urls.ts';
 import { z } from 'zod';
 
-export const MAX_LINKS = 10;
+const MAX_LINKS = 10;
+
+/** Those that can be missing. */
+export const PROFILE_FIELDS = ['nickname', 'picture', 'links'] as const;
+export type ProfileField = (typeof PROFILE_FIELDS)[number];
 
 const httpsUrl = line(1000).refine(
   (url) => url.startsWith('https:') && !urlProblem(url),
   'Enter an address that starts with https://',
 );
 
-export const profileFields = {
+const profileFields = {
   name: personName,
   nickname: line(60).min(1, 'Enter a nickname'),
   picture: httpsUrl,
@@ -24,4 +28,22 @@ export function usableProfile(offered: Record<keyof Profile, unknown>): Profile 
   const values: Record<string, unknown> = { ...offered, links: [...new Set(links)] };
   const entries = Object.entries(profileFields).map(([field, schema]) => [field, schema.safeParse(values[field]).data]);
   return Object.fromEntries(entries.filter(([, value]) => value));
+}
+
+/** Reads these fields of a form. An optional one that is empty comes out as undefined. */
+export function readProfile(
+  body: unknown,
+  required: (keyof Profile)[],
+  optional: (keyof Profile)[] = [],
+): { profile?: Profile; errors: FieldErrors } {
+  const typed = typedValues(body);
+  const profile: Record<string, unknown> = {};
+  const errors: FieldErrors = {};
+  for (const field of [...required, ...optional]) {
+    const text = typed[field]?.trim() ?? '';
+    const result = profileFields[field].safeParse(field === 'links' ? [...new Set(text.match(/\S+/g))] : text);
+    profile[field] = result.data;
+    if (text || required.includes(field)) errors[field] = result.error?.issues[0]?.message;
+  }
+  return Object.values(errors).some(Boolean) ? { errors } : { profile, errors };
 }

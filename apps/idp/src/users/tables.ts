@@ -18,6 +18,8 @@ export function userTables({ table, text, int, json, index }: Kit) {
         createdAt: int().notNull(),
         /** What apps receive besides the name. */
         profile: json<Omit<Profile, 'name'>>(),
+        /** The ids of the accounts that were merged into this one. */
+        previousSubs: json<string[]>(),
         deletedAt: int(),
         statusBeforeDeletion: text().$type<UserStatus>(),
       },

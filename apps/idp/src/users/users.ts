@@ -5,6 +5,8 @@ import { eq, sql } from 'drizzle-orm';
 import type { z } from 'zod';
 import { cannot, checked } from '../audit/administer.ts';
 import type { Idp, IdpHandle, IdpTx } from '../context.ts';
+import { findLogin } from '../logins/logins.ts';
+import type { Profile } from './profile.ts';
 import type { User } from './tables.ts';
 
 export function isStaffAddress({ config }: Idp, email: string): boolean {
@@ -44,8 +46,11 @@ function userBy(column: 'id' | 'email'): (db: IdpHandle, values: { value: string
 const USER_BY = { id: userBy('id'), email: userBy('email') };
 const insert = prepared(({ q, t }: IdpHandle) => q.insert(t.users).values(placeholders(t.users)));
 
+/** An address also finds the account that its own was merged into. */
 export async function findUser(db: IdpHandle, by: 'id' | 'email', value: string): Promise<User | undefined> {
-  return (await USER_BY[by](db, { value }))[0];
+  const [user] = await USER_BY[by](db, { value });
+  const merged = !user && by === 'email' && (await findLogin(db, { provider: 'email', subject: value }));
+  return merged ? findUser(db, 'id', merged.userId) : user;
 }
 
 /** The user whom an administrator means. */
@@ -69,7 +74,8 @@ export async function createUser(
     name,
     status: 'active',
     createdAt: clock(),
-    profile: {},
+    profile: null,
+    previousSubs: null,
     deletedAt: null,
     statusBeforeDeletion: null,
   };
@@ -87,4 +93,14 @@ export async function userForAddress(idp: Idp, tx: IdpTx, email: string, name?: 
 export async function updateUser({ q, t }: IdpTx, user: User, changes: Partial<User>): Promise<User> {
   await q.update(t.users).set(changes).where(eq(t.users.id, user.id));
   return { ...user, ...changes };
+}
+
+/** Changes the given fields. One that is given as undefined is cleared. */
+export async function updateProfile(tx: IdpTx, id: string, { name, ...changes }: Profile): Promise<void> {
+  const user = await findUser(tx, 'id', id);
+  if (user) await updateUser(tx, user, { name: name ?? user.name, profile: { ...user.profile, ...changes } });
+}
+
+export async function deleteUser({ q, t }: IdpTx, { id }: User): Promise<void> {
+  await q.delete(t.users).where(eq(t.users.id, id));
 }

@@ -5,8 +5,15 @@ import { ADMIN, needsApproval } from '../signup/policy.ts';
 import type { User } from '../users/tables.ts';
 import { findUser, updateUser } from '../users/users.ts';
 
+/** The record goes with the person, status and all. If both subjects have one, each stays as it is. */
+export async function followMerge(tx: SpTx, previousSub: string, sub: string): Promise<void> {
+  const user = await findUser(tx, 'sub', previousSub);
+  if (user && !(await findUser(tx, 'sub', sub))) await updateUser(tx, user, { sub });
+}
+
 /** The account that an identity belongs to: by subject, or else by address if that account has no subject yet. */
 export async function resolveUser(sp: Sp, tx: SpTx, identity: Identity): Promise<User | 'conflict' | undefined> {
+  for (const previous of identity.previous_subs ?? []) await followMerge(tx, previous, identity.sub);
   const bySub = await findUser(tx, 'sub', identity.sub);
   const byEmail = await findUser(tx, 'email', identity.email);
   if (!bySub && byEmail?.sub) return 'conflict';

@@ -11,7 +11,7 @@ import { beginSignup, dropSignups, findSignup, SIGNUP_PATH } from '../signup/pen
 import type { User } from '../users/tables.ts';
 import { changeAccounts } from '../users/users.ts';
 import { admit, answerAdmission } from './admit.ts';
-import { resolveUser } from './resolve.ts';
+import { followMerge, resolveUser } from './resolve.ts';
 import { databaseStore } from './store.ts';
 
 declare module '@hallpass/client/fastify/types.ts' {
@@ -36,6 +36,7 @@ export async function addSso(app: FastifyInstance, sp: Sp): Promise<void> {
     store: databaseStore(sp),
     beforeSignIn: (request) => spendByIp(sp, STARTS_PER_IP, request),
     onFailure: (failure, reply) => showFailure(sp, failure, reply),
+    onMerge: ({ previous_sub, sub }) => changeAccounts(sp, (tx) => followMerge(tx, previous_sub, sub)),
     sessions: {
       start: (identity, reply, returnTo) => start(sp, identity, reply, returnTo),
       current: (request) => currentUser(sp, request),

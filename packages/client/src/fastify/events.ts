@@ -25,6 +25,7 @@ export function eventRoutes(app: FastifyInstance, flow: Flow): void {
         await flow.store.set(`ended:${event.sid}`, '1', REMEMBER_MS);
         await flow.sessions.endBySid(event.sid);
       }
+      if (event.type === 'user.merged') await flow.onMerge?.(event);
       return reply.code(204).send();
     });
   });

@@ -25,6 +25,11 @@ const PAGES: Partial<Record<SignInFailure['error'], Page>> = {
     title: 'This app is not open to you',
     text: 'You signed in, but have no account here. If you need one, ask the people who run it.',
   },
+  access_denied: {
+    status: 403,
+    title: 'You are not signed in',
+    text: 'You chose not to let this app know who you are.',
+  },
   invalid_state: STALE,
   invalid_token: STALE,
   unavailable: DOWN,

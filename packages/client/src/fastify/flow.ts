@@ -8,5 +8,6 @@ export interface Flow extends Required<Pick<HallpassOptions, 'store' | 'sessions
   loginPath?: string;
   client: HallpassClient;
   cookies: Cookies;
+  onMerge?: HallpassOptions['onMerge'];
   beforeSignIn?: HallpassOptions['beforeSignIn'];
 }

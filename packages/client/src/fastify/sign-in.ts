@@ -2,13 +2,18 @@ import { turnAwaySpeculative } from '@hallpass/web/browser/speculative.ts';
 import { localPath } from '@hallpass/web/urls.ts';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import { failure } from '../signed-call.ts';
 import type { Identity } from '../types.ts';
 import { hasEnded } from './events.ts';
 import { describeFailure } from './failures.ts';
 import type { Flow } from './flow.ts';
 import { createState, spendState } from './state.ts';
 
-const callbackQuery = z.object({ token: z.string().min(1).max(128), state: z.string().min(1).max(128) });
+const value = z.string().min(1).max(128);
+const callbackQuery = z.union([
+  z.object({ token: value, state: value }),
+  z.object({ error: z.literal('access_denied'), state: value }),
+]);
 
 export function signInRoutes(app: FastifyInstance, flow: Flow): void {
   app.get<{ Querystring: { return_to?: unknown } }>(
@@ -32,7 +37,7 @@ async function callback(flow: Flow, request: FastifyRequest, reply: FastifyReply
   const started = await spendState(flow, request, query.state);
   if ('problem' in started) return withoutState(flow, reply, started.problem);
 
-  const result = await flow.client.verify(query);
+  const result = 'error' in query ? failure(query.error, 'the user denied consent') : await flow.client.verify(query);
   if (!result.ok) return flow.onFailure(describeFailure(result, started.returnTo), reply);
   return startSession(flow, reply, result.identity, started.returnTo);
 }

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { ClientOptions, FailureCode, HallpassClient, Identity } from '../types.ts';
+import type { ClientOptions, FailureCode, HallpassClient, Identity, UserMerged } from '../types.ts';
 
 /** Declare `user` here, by module augmentation, to give `request.ssoUser` your own type. */
 // biome-ignore lint/suspicious/noEmptyInterface: it exists to be augmented
@@ -57,6 +57,8 @@ export interface HallpassOptions extends Omit<ClientOptions, 'redirectUri'> {
   loginPath?: string;
   /** Runs before a sign-in starts. Throw to refuse it, for instance over a rate limit. */
   beforeSignIn?(request: FastifyRequest): Promise<void>;
+  /** Two accounts have become one. If it throws, the IdP sends the event again. */
+  onMerge?(event: UserMerged): Promise<unknown>;
   /** Sends your own page for a sign-in that failed. */
   onFailure?(failure: SignInFailure, reply: FastifyReply): unknown;
 }

@@ -17,6 +17,8 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     /** Called by programs, not by browsers: it reads no cookie, needs no CSRF token, and its errors are JSON. */
     api?: boolean;
+    /** Where it is served, if not at BASE_URL. */
+    origin?: string;
   }
 }
 

@@ -18,13 +18,14 @@ export function addGuards(app: FastifyInstance, { config, cookies }: Context): v
   });
 
   const explanations: Record<Forgery, string> = {
-    csrf_origin: `The form was not sent from ${config.BASE_URL}, so nothing was changed.`,
+    csrf_origin: `The form was not sent from this site's own address (${config.BASE_URL}), so nothing was changed.`,
     csrf_no_cookie: 'The page was open for too long, or this browser blocks cookies. Nothing was changed.',
     csrf_token: 'The form is out of date, so nothing was changed. Go back, reload the page and send it again.',
   };
   app.addHook('preHandler', (request, _reply, done) => {
     if (request.method === 'GET' || request.method === 'HEAD' || request.is404) return done();
-    const reason = request.routeOptions.config.api ? undefined : detectForgery(cookies, request, config.BASE_URL);
+    const { api, origin = config.BASE_URL } = request.routeOptions.config;
+    const reason = api ? undefined : detectForgery(cookies, request, origin);
     done(reason && new Refusal({ status: 403, reason, title: 'That did not go through', text: explanations[reason] }));
   });
 }

@@ -21,7 +21,7 @@ declare module 'fastify' {
   interface FastifyReply {
     /** Sends a page, under a strict CSP. */
     page(page: JSX.Element, options?: PageOptions): FastifyReply;
-    /** Redirects to a path under BASE_URL. The request's Host header is never used. */
+    /** Redirects to a path on the route's configured origin. The request's Host header is never used. */
     goTo(path: string): FastifyReply;
   }
 }
@@ -61,6 +61,7 @@ export function addReplies(app: FastifyInstance, context: Context, site: Site): 
     return sendPage(context, site, this, page, options);
   });
   app.decorateReply('goTo', function (path) {
-    return this.redirect(context.config.BASE_URL + path, this.request.method === 'POST' ? 303 : 302);
+    const { origin = context.config.BASE_URL } = this.request.routeOptions.config;
+    return this.redirect(origin + path, this.request.method === 'POST' ? 303 : 302);
   });
 }

@@ -18,32 +18,44 @@ export function asTyped(options: ClientOptions): Typed {
   return Object.fromEntries(Object.entries(options).map(([name, value]) => [name, text(value)]));
 }
 
-export function asChanges(typed: Typed): Changes {
-  return {
+/** A developer's form has only some of the options, and the rest is ignored if it is sent anyway. */
+export function asChanges(typed: Typed, selfService: boolean): Changes {
+  const own = {
     name: typed.name || undefined,
     redirect_uris: items(typed.redirect_uris, /\s/),
     events_url: typed.events_url?.trim() || null,
+    required_fields: items(typed.required_fields),
+    oidc: Boolean(typed.oidc),
+    backchannel_logout_uri: typed.backchannel_logout_uri?.trim() || null,
+    post_logout_uris: items(typed.post_logout_uris, /\s/),
+  };
+  if (selfService) return own;
+  return {
+    ...own,
     allowed_groups: items(typed.allowed_groups),
     methods: items(typed.methods),
     device: Boolean(typed.device),
     require_state: Boolean(typed.require_state),
+    require_pkce: Boolean(typed.require_pkce),
     signed_in_page: typed.signed_in_page,
   };
 }
 
 interface AppFormProps {
   action: string;
+  selfService: boolean;
+  offersOidc: boolean;
   isNew?: boolean;
   typed: Typed;
   error?: string;
 }
 
-export function AppForm({ action, isNew, typed, error }: AppFormProps): JSX.Element {
+export function AppForm({ action, selfService, offersOidc, isNew, typed, error }: AppFormProps): JSX.Element {
   const field = (name: string, label: string, hint?: string) => ({ name, label, hint, value: typed[name] });
   return (
     <Form action={action} class="stack">
       <Notice bad>{error}</Notice>
-      {isNew && (
+      {isNew && !selfService && (
         <Field {...field('id', 'Id', 'Its client_id: letters, digits, dots, dashes or underscores.')} required />
       )}
       <Field {...field('name', 'Name', 'What staff see when they sign in.')} input={{ maxLength: 100 }} />
@@ -51,13 +63,31 @@ export function AppForm({ action, isNew, typed, error }: AppFormProps): JSX.Elem
       <Field
         {...field('events_url', 'Events URL', 'Without one, someone who is offboarded stays signed in to the app.')}
       />
-      <Lines {...field('allowed_groups', 'Allowed groups', 'One on each line. With none, everyone may enter.')} />
-      <Lines
-        {...field('methods', 'Sign-in methods', 'Such as email, passkey or google, one on each line. With none, all.')}
+      <Field
+        {...field('required_fields', 'Required profile fields', 'Any of nickname, picture and links, with commas.')}
       />
-      <Choice {...field('signed_in_page', 'Show "Signed in as"')} options={SIGNED_IN_PAGES} />
-      <Checkbox {...field('device', 'It may offer QR sign-in')} />
-      <Checkbox {...field('require_state', 'It must send state when it verifies')} />
+      {!selfService && (
+        <>
+          <Lines {...field('allowed_groups', 'Allowed groups', 'One on each line. With none, everyone may enter.')} />
+          <Lines
+            {...field(
+              'methods',
+              'Sign-in methods',
+              'Such as email, passkey or google, one on each line. With none, all.',
+            )}
+          />
+          <Choice {...field('signed_in_page', 'Show "Signed in as"')} options={SIGNED_IN_PAGES} />
+          <Checkbox {...field('device', 'It may offer QR sign-in')} />
+          <Checkbox {...field('require_state', 'It must send state when it verifies')} />
+        </>
+      )}
+      <details hidden={!offersOidc} open={Boolean(typed.oidc)}>
+        <summary>OIDC</summary>
+        <Checkbox {...field('oidc', 'It may use OIDC and OAuth 2')} />
+        {!selfService && <Checkbox {...field('require_pkce', 'It must use PKCE')} />}
+        <Field {...field('backchannel_logout_uri', 'Back-channel logout URI', 'In place of an events URL.')} />
+        <Lines {...field('post_logout_uris', 'Post-logout redirect URIs', 'One on each line.')} />
+      </details>
       <button type="submit">{isNew ? 'Add the app' : 'Save'}</button>
     </Form>
   );

@@ -2,7 +2,7 @@ import { Action, Careful } from '@hallpass/web/pages/form.tsx';
 import { Badge, Facts, Notice, Table } from '@hallpass/web/pages/parts.tsx';
 import { formatTime } from '@hallpass/web/time.ts';
 import type { JSX } from 'preact';
-import { type Client, ENVIRONMENT } from '../../clients/client.ts';
+import { type Client, ENVIRONMENT, eventsUrlOf } from '../../clients/client.ts';
 import type { SecretStatus } from '../../secrets/rotation.ts';
 
 export function AppTable({ base, apps }: { base: string; apps: Client[] }): JSX.Element {
@@ -13,7 +13,7 @@ export function AppTable({ base, apps }: { base: string; apps: Client[] }): JSX.
     <>
       {app.disabled ? <Badge tone="bad">disabled</Badge> : <Badge tone="good">enabled</Badge>}{' '}
       {app.secrets.length > 1 && <Badge tone="warn">rotating</Badge>}{' '}
-      {!app.events_url && <Badge tone="warn">no events</Badge>}
+      {!eventsUrlOf(app) && <Badge tone="warn">no events</Badge>}
     </>,
   ]);
   return <Table columns={['App', 'Id', 'Open to', 'State']} rows={rows} empty="There are no apps yet." />;
@@ -64,8 +64,8 @@ function Rotation({ path, status: { secrets, safeToRetire, verdict } }: AppProps
   );
 }
 
-export function AppDetails(props: AppProps): JSX.Element {
-  const { path, app, status } = props;
+export function AppDetails(props: AppProps & { selfService: boolean; owner?: string }): JSX.Element {
+  const { path, app, status, selfService, owner = 'Someone who has left' } = props;
   const editable = app.key !== ENVIRONMENT;
   const secrets = status.secrets.map(({ fingerprint, createdAt, lastUsedAt }, at) => [
     <>
@@ -82,7 +82,8 @@ export function AppDetails(props: AppProps): JSX.Element {
         rows={[
           ['Id', <code>{app.id}</code>],
           ['Redirect URIs', app.redirect_uris.map((uri) => <div>{uri}</div>)],
-          ['Events URL', app.events_url],
+          ['Events URL', eventsUrlOf(app)],
+          ['Registered by', app.owner ? owner : 'An administrator'],
           ['Open to', app.allowed_groups.join(', ') || 'Everyone'],
           ['Sign-in methods', app.methods.join(', ') || 'All'],
         ]}
@@ -92,9 +93,11 @@ export function AppDetails(props: AppProps): JSX.Element {
           <a class="button secondary" href={`${path}/settings`}>
             Edit
           </a>
-          <Action action={`${path}/${app.disabled ? 'enable' : 'disable'}`}>
-            {app.disabled ? 'Enable' : 'Disable'}
-          </Action>
+          {!selfService && (
+            <Action action={`${path}/${app.disabled ? 'enable' : 'disable'}`}>
+              {app.disabled ? 'Enable' : 'Disable'}
+            </Action>
+          )}
         </div>
       )}
 

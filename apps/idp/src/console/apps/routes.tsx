@@ -1,20 +1,25 @@
+import { randomBytes } from 'node:crypto';
 import { parseInput, typedValues } from '@hallpass/web/input.ts';
 import { Pager, pageQuery } from '@hallpass/web/paging.tsx';
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import { cannot } from '../../audit/administer.ts';
 import { type Client, DEFAULT_OPTIONS } from '../../clients/client.ts';
-import { listClients } from '../../clients/lookup.ts';
+import { clientsOwnedBy, listClients } from '../../clients/lookup.ts';
 import { addClient, appSettings, namedClient, removeClient, updateClient } from '../../clients/manage.ts';
 import type { Idp } from '../../context.ts';
 import { retireSecrets, rotateSecret, secretStatus } from '../../secrets/rotation.ts';
 import { actor } from '../../sign-in/guard.ts';
+import { findUser } from '../../users/users.ts';
 import { consolePage, noticeAfter, orShowAgain } from '../layout.tsx';
 import { AppForm, asChanges, asTyped } from './form.tsx';
 import { AppDetails, AppTable, NewSecret } from './pages.tsx';
 
 type Handler = (app: Client, reply: FastifyReply, path: string) => Promise<FastifyReply>;
 
-export function appRoutes(scope: FastifyInstance, idp: Idp): void {
-  const base = '/console/apps';
+/** With `selfService`, these are a developer's pages, which know only that user's own apps. */
+export function appRoutes(scope: FastifyInstance, idp: Idp, { selfService = false } = {}): void {
+  const base = selfService ? '/developer/apps' : '/console/apps';
+  const formProps = { selfService, offersOidc: idp.config.OIDC };
   // No app's id starts with an underscore.
   const newApp = `${base}/_new`;
 
@@ -26,13 +31,21 @@ export function appRoutes(scope: FastifyInstance, idp: Idp): void {
       method,
       url: `${base}/:id${suffix}`,
       config: { fresh },
-      handler: async ({ params }, reply) => handle(await namedClient(idp, params.id), reply, `${base}/${params.id}`),
+      async handler({ params: { id }, signedIn }, reply) {
+        const app = selfService
+          ? (await clientsOwnedBy(idp, signedIn.user.id)).find((own) => own.id === id)
+          : await namedClient(idp, id);
+        if (!app) throw cannot(404, 'unknown_client', 'You have no such app.');
+        return handle(app, reply, `${base}/${id}`);
+      },
     });
   }
 
   scope.get(base, async (request, reply) => {
     const query = parseInput(pageQuery, request.query);
-    const { rows, next } = await listClients(idp, query.after);
+    const { rows, next } = selfService
+      ? { rows: await clientsOwnedBy(idp, request.signedIn.user.id), next: undefined }
+      : await listClients(idp, query.after);
     return consolePage(
       reply,
       'Apps',
@@ -49,28 +62,46 @@ export function appRoutes(scope: FastifyInstance, idp: Idp): void {
   });
 
   const showNew = (reply: FastifyReply, typed = asTyped(DEFAULT_OPTIONS), error?: string): FastifyReply =>
-    consolePage(reply, 'Add an app', <AppForm action={`${newApp}/save`} isNew typed={typed} error={error} />);
+    consolePage(
+      reply,
+      'Add an app',
+      <AppForm {...formProps} action={`${newApp}/save`} isNew typed={typed} error={error} />,
+    );
 
   scope.get(newApp, { config: { fresh: true } }, async (_request, reply) => showNew(reply));
 
   scope.post(`${newApp}/save`, async (request, reply) => {
     const typed = typedValues(request.body);
     async function add(): Promise<FastifyReply> {
-      const { client, secret } = await addClient(idp, actor(request), typed.id?.trim() ?? '', asChanges(typed));
+      // A developer does not choose the id, and so cannot take one that another app is using.
+      const [id = '', owner] = selfService
+        ? [`app-${randomBytes(8).toString('hex')}`, request.signedIn.user.id]
+        : [typed.id?.trim()];
+      const { client, secret } = await addClient(idp, actor(request), id, asChanges(typed, selfService), owner);
       return showSecret(reply, client.id, secret);
     }
     return orShowAgain(reply, add, (error) => showNew(reply, typed, error));
   });
 
   onApp('GET', '', async (app, reply, path) =>
-    consolePage(reply, app.name, <AppDetails path={path} app={app} status={await secretStatus(idp, app)} />),
+    consolePage(
+      reply,
+      app.name,
+      <AppDetails
+        selfService={selfService}
+        owner={app.owner && (await findUser(idp.db, 'id', app.owner))?.email}
+        path={path}
+        app={app}
+        status={await secretStatus(idp, app)}
+      />,
+    ),
   );
 
   const showSettings = (app: Client, reply: FastifyReply, typed = asTyped(app), error?: string): FastifyReply =>
     consolePage(
       reply,
       `Edit ${app.name}`,
-      <AppForm action={`${base}/${app.id}/settings/save`} typed={typed} error={error} />,
+      <AppForm {...formProps} action={`${base}/${app.id}/settings/save`} typed={typed} error={error} />,
     );
 
   onApp('GET', '/settings', async (app, reply) => showSettings(app, reply), true);
@@ -79,12 +110,12 @@ export function appRoutes(scope: FastifyInstance, idp: Idp): void {
     const typed = typedValues(reply.request.body);
     const save = async (): Promise<FastifyReply> =>
       reply.goTo(
-        `${path}?notice=${noticeAfter(await updateClient(idp, actor(reply.request), app.id, asChanges(typed)))}`,
+        `${path}?notice=${noticeAfter(await updateClient(idp, actor(reply.request), app.id, asChanges(typed, selfService)))}`,
       );
     return orShowAgain(reply, save, (error) => showSettings(app, reply, typed, error));
   });
 
-  for (const [suffix, disabled] of Object.entries({ '/enable': false, '/disable': true })) {
+  for (const [suffix, disabled] of Object.entries(selfService ? {} : { '/enable': false, '/disable': true })) {
     onApp('POST', suffix, async ({ id }, reply, path) =>
       reply.goTo(`${path}?notice=${noticeAfter(await updateClient(idp, actor(reply.request), id, { disabled }))}`),
     );

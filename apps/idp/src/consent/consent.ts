@@ -1,0 +1,93 @@
+import { DAY } from '@hallpass/web/time.ts';
+import { withQuery } from '@hallpass/web/urls.ts';
+import { and, eq, type SQL } from 'drizzle-orm';
+import { administer } from '../audit/administer.ts';
+import type { Actor } from '../audit/record.ts';
+import type { Client } from '../clients/client.ts';
+import type { Idp, IdpHandle } from '../context.ts';
+import { type Ended, endAppSessions, NOTHING_ENDED } from '../sessions/ending.ts';
+import type { Intent } from '../sign-in/tables.ts';
+import type { Profile, ProfileField } from '../users/profile.ts';
+import type { User } from '../users/tables.ts';
+import { updateProfile } from '../users/users.ts';
+
+const LIFETIME_MS = 180 * DAY;
+
+export const CONSENT_PATH = '/auth/sso/consent';
+
+export function consentPath(requestId: string): string {
+  return withQuery(CONSENT_PATH, { request: requestId });
+}
+
+function isGrant({ t: { grants } }: IdpHandle, userId: string, clientId: string): SQL | undefined {
+  return and(eq(grants.userId, userId), eq(grants.clientId, clientId));
+}
+
+/** An app that an administrator registered has no owner, and needs no grant. */
+export async function lacksGrant({ clock }: Idp, db: IdpHandle, client: Client, userId: string): Promise<boolean> {
+  if (!client.owner) return false;
+  const [grant] = await db.q
+    .select()
+    .from(db.t.grants)
+    .where(isGrant(db, userId, client.id));
+  return !grant || grant.expiresAt <= clock();
+}
+
+export function missingFields({ required_fields }: Client, { profile }: User): ProfileField[] {
+  return required_fields.filter((field) => !profile?.[field]);
+}
+
+export async function needsConsent(idp: Idp, client: Client, user: User, { askAgain }: Intent = {}): Promise<boolean> {
+  return (
+    missingFields(client, user).length > 0 ||
+    Boolean(askAgain && client.owner) ||
+    lacksGrant(idp, idp.db, client, user.id)
+  );
+}
+
+export function giveConsent(idp: Idp, by: Actor, client: Client, user: User, added: Profile): Promise<void> {
+  return administer(idp, by, async (tx, audit) => {
+    await updateProfile(tx, user.id, added);
+    if (!client.owner) return;
+    const { grants } = tx.t;
+    const expiresAt = idp.clock() + LIFETIME_MS;
+    await tx.q
+      .insert(grants)
+      .values({ userId: user.id, clientId: client.id, expiresAt })
+      .onConflictDoUpdate({ target: [grants.userId, grants.clientId], set: { expiresAt } });
+    await audit({ action: 'consent.given', user, clientId: client.id });
+  });
+}
+
+export function revokeConsent(idp: Idp, by: Actor, user: User, clientId: string): Promise<Ended> {
+  return administer(idp, by, async (tx, audit) => {
+    const { grants, sessions, appSessions } = tx.t;
+    if (
+      (
+        await tx.q
+          .delete(grants)
+          .where(isGrant(tx, user.id, clientId))
+          .returning()
+      ).length === 0
+    )
+      return NOTHING_ENDED;
+    await audit({ action: 'consent.revoked', user, clientId });
+    return endAppSessions(idp, tx, 'revoked', eq(sessions.userId, user.id), eq(appSessions.clientId, clientId));
+  });
+}
+
+export interface Grant {
+  clientId: string;
+  name: string;
+  expiresAt: number;
+}
+
+export async function grantsOf({ q, t: { grants, clients } }: IdpHandle, userId: string): Promise<Grant[]> {
+  const rows = await q
+    .select({ clientId: grants.clientId, expiresAt: grants.expiresAt, options: clients.options })
+    .from(grants)
+    .innerJoin(clients, eq(clients.id, grants.clientId))
+    .where(eq(grants.userId, userId))
+    .orderBy(grants.clientId);
+  return rows.map(({ options, ...grant }) => ({ ...grant, name: options.name ?? grant.clientId }));
+}
