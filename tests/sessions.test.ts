@@ -122,8 +122,10 @@ describe("the IdP's home page", () => {
     const world = await startWorld();
     const home = await (await atIdp(world)).open(world.idp.url);
     expect(home.href('Reviews')).toBe(`${world.sp.url}/`);
-    for (const name of [' ', 'a\nb', 'x'.repeat(101)]) expect((await home.submit('Save', { name })).status).toBe(422);
-    await home.submit('Save', { name: 'Åda <i>' });
+    const account = await home.click('Account');
+    for (const name of [' ', 'a\nb', 'x'.repeat(101)])
+      expect((await account.submit('Save', { name })).status).toBe(422);
+    await account.submit('Save', { name: 'Åda <i>' });
     expect((await inApp(world, ADA, home.browser)).title).toBe('Welcome, Åda <i>');
   });
 

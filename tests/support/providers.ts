@@ -165,3 +165,8 @@ export async function worldWithProviders({ idp = {}, ...options } = {}) {
     },
   };
 }
+
+/** From the account page, through the provider, and back. */
+export async function link({ idp }, browser, name) {
+  return (await (await browser.open(`${idp.url}/account`)).submit(`Link ${name}`)).submit('Continue');
+}
