@@ -10,10 +10,17 @@ import { ADA } from '../support/steps.ts';
 import { pairSettings, startWorld } from '../support/world.ts';
 
 const PROXIES = {
-  nginx: (port, tls, upstreams) => startNginx(nginxSite('nginx-forward-auth.conf', port, tls, upstreams), port),
+  nginx: (port, tls, upstreams) =>
+    startNginx(
+      nginxSite('nginx-forward-auth.conf', port, tls, { ...upstreams, '/sso/auth;': '/sso/auth?role=member;' }),
+      port,
+    ),
   Caddy(port, { certFile, keyFile }, upstreams) {
     const site = `https://app.localhost:${port} {\nbind 127.0.0.1\ntls ${certFile} ${keyFile}`;
-    return startCaddy(adapted('deploy/Caddyfile', { 'tool.example.com {': site, ...upstreams }), port);
+    return startCaddy(
+      adapted('deploy/Caddyfile', { 'tool.example.com {': site, 'redirect=1': 'redirect=1&role=member', ...upstreams }),
+      port,
+    );
   },
 };
 

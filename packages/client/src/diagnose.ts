@@ -9,6 +9,12 @@ export interface Finding {
   fix?: string;
 }
 
+export function connectionFix(detail: string): string {
+  return /certificate/i.test(detail)
+    ? "Correct its certificate or, for a private CA, set NODE_EXTRA_CA_CERTS in this process's environment."
+    : 'Start it, or correct its URL, the DNS or the firewall.';
+}
+
 function explainSignature(
   options: ClientOptions,
   { active = [], retired = [] }: Partial<NonNullable<Failure['fingerprints']>>,
@@ -46,7 +52,7 @@ function explainFailure(options: ClientOptions, { error, detail, fingerprints }:
     return {
       level: 'fail',
       text: `The IdP at ${url} is unreachable: ${detail}.`,
-      fix: 'Start it, or correct its URL, the DNS or the firewall.',
+      fix: connectionFix(detail),
     };
   }
   const fix =
@@ -80,8 +86,7 @@ function explainCheck({ clientId: id, redirectUri }: ClientOptions, check: Check
     },
   ];
   return [
-    { level: 'ok', text: `The IdP runs version ${check.version}, commit ${check.commit}.` },
-    { level: 'ok', text: `The IdP accepts the secret with fingerprint ${check.fingerprint}.` },
+    { level: 'ok', text: `The IdP (commit ${check.commit}) accepts the secret with fingerprint ${check.fingerprint}.` },
     ...problems.filter((problem) => problem !== false),
   ];
 }

@@ -9,7 +9,7 @@ import { define, type Output, print } from '../define.ts';
 import { lines } from '../text.ts';
 
 const SHAPES: Record<'idp' | 'sp', Record<string, z.ZodType>> = { idp: idpSettings.shape, sp: spSettings.shape };
-const OFTEN_WANTED = ['ADMIN_EMAILS', 'TRUST_PROXY', 'COMPANY_NAME', 'APP_NAME'];
+const OFTEN_WANTED = ['ADMIN_EMAILS', 'TRUST_PROXY', 'COMPANY_NAME', 'APP_NAME', 'FORWARD_AUTH_ORIGINS'];
 
 function init(app: keyof typeof SHAPES, file: string): Output {
   const shape = SHAPES[app];
@@ -26,7 +26,8 @@ function init(app: keyof typeof SHAPES, file: string): Output {
   if (existsSync(file)) throw new Error(`${file} exists already, and was left as it is. --config names another file.`);
   writeFileSync(file, entries.join('\n'), { flag: 'wx', mode: 0o600 });
 
-  const command = file === '.env' ? 'hallpass' : `hallpass --config ${file}`;
+  const bin = process.env.npm_command === 'exec' ? 'npx hallpass' : 'hallpass';
+  const command = file === '.env' ? bin : `${bin} --config ${file}`;
   const text = lines(
     `Wrote ${file}${hasKey ? '' : ', with a fresh APP_SECRET. Keep a copy: the database does not open without it'}.`,
     `Fill in: ${missing.join(', ')}.`,

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Finding } from '@hallpass/client/diagnose.ts';
+import { connectionFix, type Finding } from '@hallpass/client/diagnose.ts';
 import { fingerprint } from '@hallpass/hmac';
 import { type Client, ENVIRONMENT } from '@hallpass/idp/clients/client.ts';
 import { allClients } from '@hallpass/idp/clients/lookup.ts';
@@ -39,7 +39,7 @@ async function examineEvents(idp: Idp, client: Client): Promise<Finding> {
   if (!problem) return ok(`${id} takes events at ${post.url}.`);
   const fix = problem.endsWith('401')
     ? `Its secret differs from the IdP's (${client.secrets.map(fingerprint).join(' and ')}). Run "hallpass doctor sp" there.`
-    : 'Start the app, or correct its events URL.';
+    : connectionFix(problem);
   return fail(`${id} does not take events at ${post.url}: ${problem}.`, fix);
 }
 

@@ -1,4 +1,4 @@
-import type { Finding } from '@hallpass/client/diagnose.ts';
+import { connectionFix, type Finding } from '@hallpass/client/diagnose.ts';
 import { callOut } from '@hallpass/web/call-out.ts';
 import { parseJson } from '@hallpass/web/json.ts';
 import { release } from '@hallpass/web/release.ts';
@@ -32,18 +32,20 @@ export async function withSettings<Config extends Loaded>(
 const health = z.object({ version: z.string(), commit: z.string(), proxy: z.string().optional() });
 
 /** Looks at a service from outside, through whatever proxy stands before it. */
-export async function examineService(name: string, origin: string): Promise<Finding[]> {
+export async function examineService(name: 'The IdP' | 'This app', origin: string): Promise<Finding[]> {
   const answer = await callOut(`${origin}/healthz`, { timeoutMs: TIMEOUT_MS });
   if ('failure' in answer) {
     return [
-      warn(
+      // An app is often examined before its first start.
+      (name === 'The IdP' ? fail : warn)(
         `${name} is unreachable at ${origin}: ${answer.detail}.`,
-        'Start it, or correct its URL, the DNS, the certificate or the firewall.',
+        connectionFix(answer.detail),
       ),
     ];
   }
   const { status, headers, body } = answer;
   const { data } = health.safeParse(parseJson(body));
+  if (!data && name === 'This app') return [ok(`${name} answers at ${origin}.`)];
   if (headers.location)
     return [fail(`${origin} redirects to ${headers.location}.`, 'Use the final origin in the settings of both apps.')];
   if (!data)

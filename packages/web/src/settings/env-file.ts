@@ -39,5 +39,8 @@ export function parseEnvFile(text: string, path: string): Env {
 export function readEnvironment(configFile?: string): Env {
   const path = configFile ?? (existsSync('.env') ? '.env' : undefined);
   const given = Object.entries(process.env).filter(([, value]) => value !== '');
-  return { ...(path ? parseEnvFile(readTextFile(path), path) : {}), ...Object.fromEntries(given) };
+  const written = path ? parseEnvFile(readTextFile(path), path) : {};
+  const overridden = given.filter(([name, value]) => written[name] && written[name] !== value).map(([name]) => name);
+  if (overridden.length > 0) console.error(`hallpass: the environment overrides ${path} for ${overridden.join(', ')}`);
+  return { ...written, ...Object.fromEntries(given) };
 }
