@@ -1,6 +1,5 @@
-import { createServer } from 'node:http';
-import Provider from 'oidc-provider';
-import { expect, onTestFinished, test } from 'vitest';
+import { resolve } from 'node:path';
+import { expect, test } from 'vitest';
 import {
   fillSignup,
   follow,
@@ -11,7 +10,7 @@ import {
   signInByMail,
   withAuthenticator,
 } from '../support/chromium.ts';
-import { launch } from '../support/processes.ts';
+import { launch, untilUp } from '../support/processes.ts';
 import { worldWithProviders } from '../support/providers.ts';
 import { deliver, lettersOn, replySettings, replyTo } from '../support/replies.ts';
 import { freePort, scratchFile } from '../support/scratch.ts';
@@ -77,32 +76,18 @@ test.each([
 ])('oidc-provider, with trust_email %s', async (trust_email, title) => {
   const port = await freePort();
   const issuer = `http://127.0.0.1:${port}`;
-  const client = { client_id: 'hallpass', client_secret: 'a secret + more' };
+  const client = { client_id: 'app', client_secret: 'a secret + more' };
   const listed = [{ id: 'corp', name: 'Corp', type: 'oidc', issuer, trust_email, ...client }];
   const world = await startWorld({
     ticking: true,
     idp: { UPSTREAM_PROVIDERS_FILE: scratchFile('providers.json', JSON.stringify(listed)) },
   });
-  const provider = new Provider(issuer, {
-    clients: [{ ...client, redirect_uris: [`${world.idp.url}/auth/corp/web/callback`] }],
-    claims: { email: ['email', 'email_verified'], profile: ['name'] },
-    pkce: { required: () => true },
-    features: { devInteractions: { enabled: false } },
-    findAccount: (_context, sub) => ({
-      accountId: sub,
-      claims: () => ({ sub, email: ADA, email_verified: true, name: 'Ada' }),
-    }),
-  });
-  const server = createServer(async (request, response) => {
-    if (!request.url.startsWith('/interaction')) return provider.callback()(request, response);
-    const grant = new provider.Grant({ accountId: 'c-1', clientId: 'hallpass' });
-    grant.addOIDCScope('openid email profile');
-    await provider.interactionFinished(request, response, {
-      login: { accountId: 'c-1' },
-      consent: { grantId: await grant.save() },
-    });
-  }).listen(port, '127.0.0.1');
-  onTestFinished(() => void server.close().closeAllConnections());
+  const env = {
+    PORT: port,
+    CLIENT_SECRET: client.client_secret,
+    REDIRECT_URI: `${world.idp.url}/auth/corp/web/callback`,
+  };
+  await untilUp(launch(process.execPath, [resolve('tests/peers/oidc-provider.js')], { env }), issuer);
 
   const tab = await atLogin(world);
   await follow(tab, 'Sign in with Corp');

@@ -1,0 +1,153 @@
+// Starting servers, loading them and reading what they cost. Linux only, because it reads /proc.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { connect } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Pool } from 'undici';
+
+export const CONNECTIONS = 32;
+export const ROUNDS = Number(process.env.ROUNDS ?? 5);
+export const ROUND_SECONDS = Number(process.env.ROUND_SECONDS ?? 5);
+
+const cleanUps = [];
+export const atExit = (work) => cleanUps.unshift(work);
+process.on('SIGINT', () => process.exit(130));
+process.on('exit', () => {
+  for (const work of cleanUps) work();
+});
+
+export function tempFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'hallpass-bench-'));
+  atExit(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export const quantile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
+export const median = (values) => quantile(values, 0.5);
+
+const listens = (port) =>
+  new Promise((resolve) => {
+    const socket = connect(port, '127.0.0.1', () => resolve(Boolean(socket.destroy()))).on('error', () =>
+      resolve(false),
+    );
+  });
+
+/** Runs a server, with its log going to a file, and times it up to its first answer. */
+export async function startServer({ args, env, cwd, readyPath }) {
+  const log = join(cwd, `${env.PORT}.log`);
+  const began = performance.now();
+  const output = openSync(log, 'a');
+  const options = { cwd, env: { ...env, NODE_ENV: 'production' }, stdio: ['ignore', output, output] };
+  const child = spawn(process.execPath, args, options);
+  atExit(() => child.kill('SIGKILL'));
+  while (!(await listens(env.PORT))) {
+    if (child.exitCode !== null || performance.now() - began > 60_000)
+      throw new Error(`${args} did not start: ${readFileSync(log)}`);
+    await sleep(3);
+  }
+  const url = `http://127.0.0.1:${env.PORT}`;
+  const pool = new Pool(url, { connections: CONNECTIONS });
+  async function call(path, headers = {}, body = undefined) {
+    const reply = await pool.request({ path, method: body ? 'POST' : 'GET', headers, body });
+    return { status: reply.statusCode, headers: reply.headers, text: await reply.body.text() };
+  }
+  await call(readyPath);
+
+  const read = (name) => readFileSync(`/proc/${child.pid}/${name}`, 'utf8');
+  return {
+    url,
+    call,
+    readyMs: performance.now() - began,
+    /** User and system time of all threads, which the kernel gives in hundredths of a second. */
+    cpuUs: () =>
+      10_000 *
+      read('stat')
+        .split(' ')
+        .slice(13, 15)
+        .reduce((sum, ticks) => sum + Number(ticks), 0),
+    memoryMb: () => Number(/VmRSS:\s+(\d+)/.exec(read('status'))[1]) / 1024,
+    async stop() {
+      await pool.destroy();
+      child.kill();
+      await once(child, 'exit');
+    },
+  };
+}
+
+async function measured(servers, work) {
+  const sum = (read) => servers.reduce((total, server) => total + server[read](), 0);
+  const [latencies, cpuBefore, began] = [[], sum('cpuUs'), performance.now()];
+  await work(latencies, began);
+  return {
+    perSecond: (1000 * latencies.length) / (performance.now() - began),
+    cpuUs: (sum('cpuUs') - cpuBefore) / latencies.length,
+    p50: median(latencies),
+    p99: quantile(latencies, 0.99),
+    slowest: quantile(latencies, 1),
+    memoryMb: sum('memoryMb'),
+  };
+}
+
+/** As fast as they are answered. A step that finds a wrong reply throws, which ends the benchmark. */
+export function flatOut({ servers, step }, seconds = ROUND_SECONDS, connections = CONNECTIONS) {
+  return measured(servers, (latencies, began) =>
+    Promise.all(
+      Array.from({ length: connections }, async (_, worker) => {
+        for (
+          let start = performance.now();
+          start < began + seconds * 1000 && latencies.length < 5e6;
+          start = performance.now()
+        ) {
+          await step(worker);
+          latencies.push(performance.now() - start);
+        }
+      }),
+    ),
+  );
+}
+
+/** At a fixed rate. Each is timed from when it was due, so a stall counts against all that it delays. */
+export function paced({ servers, step }, rate, seconds = ROUND_SECONDS) {
+  return measured(servers, async (latencies, began) => {
+    const running = [];
+    for (let turn = 0; turn < rate * seconds; turn++) {
+      const due = began + (turn * 1000) / rate;
+      while (performance.now() < due) await sleep(due - performance.now());
+      running.push(step(turn % CONNECTIONS).then(() => latencies.push(performance.now() - due)));
+    }
+    await Promise.all(running);
+  });
+}
+
+/** Runs each subject in turn, round after round, and gives the median of each figure for each. */
+export async function alternate(subjects, measure, rounds = ROUNDS) {
+  const results = Object.fromEntries(Object.keys(subjects).map((name) => [name, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, subject] of Object.entries(subjects)) results[name].push(await measure(subject));
+  }
+  const medians = (all) =>
+    Object.fromEntries(Object.keys(all[0]).map((figure) => [figure, median(all.map((one) => one[figure]))]));
+  return Object.fromEntries(Object.entries(results).map(([name, all]) => [name, medians(all)]));
+}
+
+export function printTable(title, headings, rows) {
+  const cell = (value) =>
+    typeof value === 'number'
+      ? Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 3 })
+      : (value ?? '–');
+  const line = (cells) => `| ${cells.map(cell).join(' | ')} |`;
+  console.log([`\n### ${title}\n`, line(headings), `|${'---|'.repeat(headings.length)}`, ...rows.map(line)].join('\n'));
+}
+
+/** Each target is a name, a measured ratio and its limit. */
+export function printTargets(targets) {
+  printTable(
+    'Targets',
+    ['Ratio', 'Measured', 'At most', ''],
+    targets.map(([name, ratio, limit]) => [name, ratio, limit, ratio <= limit ? 'met' : '**missed**']),
+  );
+}

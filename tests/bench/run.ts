@@ -1,0 +1,13 @@
+// `npm run bench` runs all but the soak. `npm run bench -- soak scale` runs just those. Everything stays on loopback.
+import { cpus } from 'node:os';
+import { firstSignIn, postgres } from './journeys.ts';
+import { peers, soak } from './peers.ts';
+import { scale } from './scale.ts';
+
+const PARTS = { peers, scale, 'first-sign-in': firstSignIn, postgres, soak };
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS).filter((name) => name !== 'soak');
+if (!names.every((name) => name in PARTS)) throw new Error(`The parts are: ${Object.keys(PARTS).join(', ')}`);
+
+console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}`);
+for (const name of names) await PARTS[name]();
+process.exit(0);
