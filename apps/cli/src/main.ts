@@ -36,7 +36,7 @@ const program = new Command('hallpass')
 // A reader such as `head` may close the pipe early, which is no fault of a command's.
 const readerLeft = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === 'EPIPE';
 process.stdout.on('error', (error) => {
-  if (!readerLeft(error)) throw error;
+  if (!readerLeft(error)) process.exitCode = 1;
 });
 
 try {

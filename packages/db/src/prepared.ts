@@ -1,24 +1,20 @@
 import { getTableColumns, type Placeholder, sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
-import type { Handle, Queries } from './types.ts';
+import type { Builder, Handle, Queries, Statement } from './types.ts';
 
-interface Statement<R> {
-  execute(values?: Record<string, unknown>): Promise<R>;
-}
-
-/** A query that is built once per connection, for the paths that every request takes. */
+/** A query that is built once per connection, for the paths that every request takes. A write gives its `rowCount`. */
 export function prepared<T, R>(
-  build: (db: Handle<T>) => { prepare(name: string): Statement<R> },
+  build: (db: Handle<T>) => Builder<R>,
 ): (db: Handle<T>, values?: Record<string, unknown>) => Promise<R> {
   const statements = new WeakMap<Queries, Statement<R>>();
-  return async (db, values) => {
+  return (db, values) => {
     let statement = statements.get(db.q);
     if (!statement) {
       // Unnamed, because a name would not survive a connection pooler in front of PostgreSQL.
-      statement = build(db).prepare('');
+      statement = db.compile?.(build(db)) ?? build(db).prepare('');
       statements.set(db.q, statement);
     }
-    return await statement.execute(values);
+    return statement.execute(values);
   };
 }
 

@@ -13,10 +13,23 @@ export interface Schema<T> {
   tables(kit: Kit): T;
 }
 
+export interface Statement<R> {
+  execute(values?: Record<string, unknown>): Promise<R>;
+}
+
+/** What drizzle's query builders have in common. */
+export interface Builder<R> {
+  _: unknown;
+  toSQL(): { sql: string; params: unknown[] };
+  prepare(name: string): Statement<R>;
+}
+
 /** Something to run queries on: `q` builds them, and `t` holds the tables. */
 export interface Handle<T> {
   q: Queries;
   t: T;
+  /** An engine's own, quicker way to prepare a query. */
+  compile?<R>(builder: Builder<R>): Statement<R>;
 }
 
 export interface Tx<T> extends Handle<T> {
@@ -27,14 +40,20 @@ export interface Tx<T> extends Handle<T> {
   lock(name: string, mode?: 'exclusive' | 'shared'): Promise<void>;
 }
 
+export interface WriteOptions {
+  /** Lifts the time limits, for bulk work. */
+  patient?: boolean;
+  /** The work refuses only before it has changed anything, so on SQLite it can go without a savepoint. */
+  checksFirst?: boolean;
+}
+
 export interface Db<T> extends Handle<T> {
   kit: Kit;
   /**
    * Runs `work` atomically, and resolves once it is on disk. Every write goes through here.
    * `work` awaits nothing but its own queries: no network, timer, file or second `write`.
-   * `patient` lifts the time limits, for bulk work.
    */
-  write<R>(work: (tx: Tx<T>) => Promise<R>, options?: { patient?: boolean }): Promise<R>;
+  write<R>(work: (tx: Tx<T>) => Promise<R>, options?: WriteOptions): Promise<R>;
   /** Reads one moment of the data. For commands: on SQLite, this process can write nothing meanwhile. */
   snapshot<R>(work: (db: Handle<T>) => Promise<R>): Promise<R>;
   /** Rejects when a write could not be made now. */

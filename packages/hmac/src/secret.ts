@@ -17,7 +17,7 @@ export function generateSecret(): string {
 
 /** Eight hex digits that tell secrets apart, and are safe to show. */
 export function fingerprint(secret: string): string {
-  return digest('hallpass fingerprint', secret).toString('hex', 0, 4);
+  return digest('hallpass fingerprint', secret).slice(0, 8);
 }
 
 /**

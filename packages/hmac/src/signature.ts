@@ -12,10 +12,14 @@ const WELL_FORMED = /^[ \t]*sha256=([0-9a-f]{64})[ \t]*$/;
 export type Verification =
   { ok: true; index: number; secret: string } | { ok: false; reason: 'missing' | 'malformed' | 'mismatch' };
 
-export function digest(body: string | Uint8Array, secret: string): Buffer {
+const listOf = (secrets: string | readonly string[]): readonly string[] =>
+  Array.isArray(secrets) ? secrets : [secrets as string];
+
+/** In hex. */
+export function digest(body: string | Uint8Array, secret: string): string {
   // Anyone can sign with an empty key, and an unset variable often reads as one.
   if (!secret) throw new TypeError('The secret is empty');
-  return createHmac('sha256', secret).update(body).digest();
+  return createHmac('sha256', secret).update(body).digest('hex');
 }
 
 /**
@@ -23,11 +27,11 @@ export function digest(body: string | Uint8Array, secret: string): Buffer {
  * Send the very bytes that were signed.
  */
 export function sign(body: string | Uint8Array, secrets: string | readonly string[]): string {
-  const list = [secrets].flat();
+  const list = listOf(secrets);
   if (list.length < 1 || list.length > MAX_SIGNATURES) {
     throw new RangeError(`Sign with 1 to ${MAX_SIGNATURES} secrets, not ${list.length}`);
   }
-  return list.map((secret) => PREFIX + digest(body, secret).toString('hex')).join(',');
+  return list.map((secret) => PREFIX + digest(body, secret)).join(',');
 }
 
 /**
@@ -39,8 +43,8 @@ export function verify(body: string | Uint8Array, header: unknown, secrets: stri
   const offered = parseHeader(header);
   if (!offered) return { ok: false, reason: 'malformed' };
 
-  for (const [index, secret] of [secrets].flat().entries()) {
-    const expected = digest(body, secret);
+  for (const [index, secret] of listOf(secrets).entries()) {
+    const expected = Buffer.from(digest(body, secret), 'hex');
     if (offered.some((signature) => timingSafeEqual(signature, expected))) return { ok: true, index, secret };
   }
   return { ok: false, reason: 'mismatch' };

@@ -31,8 +31,10 @@ export function localPath(value: unknown): string | undefined {
 
 /** Adds the defined parameters, and leaves any query that `url` already has exactly as it is. */
 export function withQuery(url: string, params: Record<string, string | undefined>): string {
-  const pairs = Object.entries(params).flatMap(([name, value]) =>
-    value === undefined ? [] : `${name}=${encodeURIComponent(value)}`,
-  );
-  return pairs.length === 0 ? url : `${url}${url.includes('?') ? '&' : '?'}${pairs.join('&')}`;
+  let result = url;
+  for (const name in params) {
+    const value = params[name];
+    if (value !== undefined) result += `${result.includes('?') ? '&' : '?'}${name}=${encodeURIComponent(value)}`;
+  }
+  return result;
 }

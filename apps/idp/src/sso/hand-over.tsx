@@ -19,7 +19,10 @@ export function callbackUrl(
   { redirectUri, state, oidc }: AppRequest,
   answer: Record<string, string>,
 ): string {
-  return withQuery(redirectUri, { ...answer, state: state || undefined, iss: oidc ? config.BASE_URL : undefined });
+  return withQuery(withQuery(redirectUri, answer), {
+    state: state || undefined,
+    iss: oidc ? config.BASE_URL : undefined,
+  });
 }
 
 /** Issues the token, and sends the browser back to the app with it. */

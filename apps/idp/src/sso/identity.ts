@@ -18,13 +18,17 @@ export function invalidToken(reason: string, clientId?: string, sub?: string): R
   return new Refusal({ status: 401, code: 'invalid_token', reason, facts: { client_id: clientId, sub } });
 }
 
-/** Lets a session into an app, and says who it is. The caller holds the access lock, and has spent the app's proof. */
+/**
+ * Lets a session into an app, and says who it is. The caller holds the access lock.
+ * `spend` uses up the app's proof. It runs after every check and before any write.
+ */
 export async function admitToApp(
   idp: Idp,
   tx: IdpTx,
   request: FastifyRequest,
   caller: Client,
   { sessionId, state }: { sessionId: string; state: string },
+  spend?: () => Promise<void>,
 ): Promise<IdentityReply> {
   const signedIn = await sessionById(tx, sessionId);
   if (!signedIn || !isLive(idp.config, signedIn.session, idp.clock())) throw invalidToken('session_ended', caller.id);
@@ -41,6 +45,7 @@ export async function admitToApp(
     throw invalidToken('method_not_allowed', caller.id, user.id);
   if (await lacksGrant(idp, tx, caller, user.id)) throw invalidToken('consent_missing', caller.id, user.id);
 
+  await spend?.();
   await record(idp, tx, actorOf(request, 'app'), { action: 'app.signed_in', user, clientId: caller.id });
   return {
     type: 'identity',
@@ -49,7 +54,9 @@ export async function admitToApp(
     sub: user.id,
     email: user.email,
     name: user.name,
-    ...user.profile,
+    nickname: user.profile?.nickname,
+    picture: user.profile?.picture,
+    links: user.profile?.links,
     previous_subs: user.previousSubs ?? undefined,
     groups,
     sid: sid ?? (await createSid(tx, session.id, caller.id)),

@@ -32,20 +32,22 @@ const markSpent = prepared(({ q, t }: IdpHandle) =>
   q
     .update(t.tokens)
     .set({ spent: true })
-    .where(and(eq(t.tokens.tokenHash, sql.placeholder('tokenHash')), not(t.tokens.spent)))
-    .returning({ spent: t.tokens.spent }),
+    .where(and(eq(t.tokens.tokenHash, sql.placeholder('tokenHash')), not(t.tokens.spent))),
 );
 
 export async function issueToken({ db, clock }: Idp, sessionId: string, request: AppRequest): Promise<string> {
+  const { clientId, redirectUri, state, oidc = null } = request;
   const token = randomToken();
   const row = {
-    ...request,
-    oidc: request.oidc ?? null,
+    clientId,
+    redirectUri,
+    state,
+    oidc,
     sessionId,
     tokenHash: hashToken(token),
     expiresAt: clock() + LIFETIME_MS,
   };
-  await db.write((tx) => insert(tx, row));
+  await db.write((tx) => insert(tx, row), { checksFirst: true });
   return token;
 }
 
@@ -55,5 +57,5 @@ export async function findToken({ db }: Idp, token: string): Promise<Token | und
 
 /** True for exactly one caller, however many race: the check and the write are one statement. */
 export async function spendToken(tx: IdpTx, { tokenHash }: Token): Promise<boolean> {
-  return (await markSpent(tx, { tokenHash })).length > 0;
+  return (await markSpent(tx, { tokenHash })).rowCount === 1;
 }

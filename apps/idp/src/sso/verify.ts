@@ -23,7 +23,11 @@ export function verifyRoute(scope: FastifyInstance, idp: Idp): void {
     const mismatch = whyNotBound(token, sent, client);
     if (mismatch) throw invalidToken(mismatch, client.id);
 
-    return sendSigned(reply, caller, await idp.db.write((tx) => redeem(idp, tx, request, client, token)));
+    return sendSigned(
+      reply,
+      caller,
+      await idp.db.write((tx) => redeem(idp, tx, request, client, token), { checksFirst: true }),
+    );
   });
 }
 
@@ -37,8 +41,9 @@ export async function redeem(
 ): Promise<IdentityReply> {
   await lockAccess(tx, 'use');
   if (token.expiresAt <= idp.clock()) throw invalidToken('token_expired', client.id);
-  if (!(await spendToken(tx, token))) throw invalidToken('token_used', client.id);
-  return admitToApp(idp, tx, request, client, token);
+  return admitToApp(idp, tx, request, client, token, async () => {
+    if (!(await spendToken(tx, token))) throw invalidToken('token_used', client.id);
+  });
 }
 
 /** The signer must be the app that the token was issued to, or the one that the request names. */

@@ -2,9 +2,11 @@ import { existsSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { type Migration, pendingMigrations } from '../migrations.ts';
 import type { Engine, Inspection, Schema, Tables, Tx } from '../types.ts';
+import { compile } from './compile.ts';
 import { sqliteKit, sqliteQueries } from './dialect.ts';
 import { createPrivately, isInUse } from './files.ts';
 import { appliedMigrations, migrate } from './migrate.ts';
+import { readBatch } from './read-batch.ts';
 import { writeQueue } from './write-queue.ts';
 
 export function open<T extends Tables>(path: string, schema: Schema<T>, migrations: Migration[]): Engine<T> {
@@ -17,6 +19,12 @@ export function open<T extends Tables>(path: string, schema: Schema<T>, migratio
     sqlite.pragma('synchronous = FULL');
     if (pending.length > 0) migrate(sqlite, migrations);
     sqlite.pragma('foreign_keys = ON');
+    // Or each savepoint's journal would spill to a temporary file.
+    sqlite.pragma('temp_store = MEMORY');
+    // The system caches the file too, and each commit walks this cache.
+    sqlite.pragma('cache_size = -2000');
+    // A longer log copies a busy page to the database less often.
+    sqlite.pragma('wal_autocheckpoint = 4000');
     // SQLite's own waiting blocks the whole process, so the write queue does nearly all of it.
     sqlite.pragma('busy_timeout = 5');
   } catch (error) {
@@ -24,14 +32,22 @@ export function open<T extends Tables>(path: string, schema: Schema<T>, migratio
     throw error;
   }
 
+  const reads = readBatch(sqlite);
   const queue = writeQueue(sqlite);
-  const tx: Tx<T> = { q: sqliteQueries(sqlite), t: schema.tables(sqliteKit), lock: async () => {} };
+  const tx: Tx<T> = {
+    q: sqliteQueries(sqlite),
+    t: schema.tables(sqliteKit),
+    lock: async () => {},
+    compile: (builder) => compile(sqlite, reads, builder),
+  };
   return {
     q: tx.q,
     t: tx.t,
+    compile: tx.compile,
     kit: sqliteKit,
-    write: (work) => queue.write(() => work(tx)),
+    write: (work, options) => queue.write(() => work(tx), options?.checksFirst),
     async snapshot(work) {
+      await reads.over();
       sqlite.exec('BEGIN');
       return work(tx).finally(() => sqlite.exec('ROLLBACK'));
     },
@@ -43,6 +59,7 @@ export function open<T extends Tables>(path: string, schema: Schema<T>, migratio
     },
     async close() {
       await queue.idle();
+      await reads.over();
       sqlite.close();
     },
   };

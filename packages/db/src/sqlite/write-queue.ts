@@ -1,24 +1,26 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Database } from 'better-sqlite3';
 import { MAX_WAIT_MS, MAX_WAITING, StorageUnavailable, storageFault } from '../faults.ts';
 
 const RETRY_MS = 5;
+const MAX_GATHERING = 4;
 
 interface Job {
   work(): Promise<unknown>;
   resolve(value: unknown): void;
   reject(error: unknown): void;
   deadline: number;
+  checksFirst: boolean;
 }
 
 export interface WriteQueue {
-  write<R>(work: () => Promise<R>): Promise<R>;
+  write<R>(work: () => Promise<R>, checksFirst?: boolean): Promise<R>;
   /** Resolves once nothing is waiting. */
   idle(): Promise<void>;
 }
 
 /**
- * Commits the writes of one event-loop turn together, a savepoint each, so that they share one fsync.
+ * Commits the writes that arrive together as one, a savepoint each, so that they share one fsync.
  * A batch never yields to the event loop, so other requests cannot read what it has not committed.
  */
 export function writeQueue(sqlite: Database): WriteQueue {
@@ -26,6 +28,7 @@ export function writeQueue(sqlite: Database): WriteQueue {
   const commit = sqlite.prepare('COMMIT');
   const savepoint = sqlite.prepare('SAVEPOINT job');
   const release = sqlite.prepare('RELEASE job');
+  const changes = sqlite.prepare('SELECT total_changes()').pluck();
   let waiting: Job[] = [];
   let draining: Promise<void> | undefined;
 
@@ -43,10 +46,22 @@ export function writeQueue(sqlite: Database): WriteQueue {
     }
   }
 
+  /** A savepoint copies each page that is changed. If such a job does fail midway, the whole batch is given up. */
+  async function runWithoutSavepoint(job: Job): Promise<() => void> {
+    const before = changes.get();
+    try {
+      const value = await job.work();
+      return () => job.resolve(value);
+    } catch (error) {
+      if (storageFault(error) || !sqlite.inTransaction || changes.get() !== before) throw error;
+      return () => job.reject(error);
+    }
+  }
+
   async function runBatch(batch: Job[]): Promise<void> {
     try {
       const answers: (() => void)[] = [];
-      for (const job of batch) answers.push(await runJob(job));
+      for (const job of batch) answers.push(await (job.checksFirst ? runWithoutSavepoint(job) : runJob(job)));
       commit.run();
       for (const answer of answers) answer();
     } catch (error) {
@@ -55,9 +70,19 @@ export function writeQueue(sqlite: Database): WriteQueue {
     }
   }
 
+  /** Lets the requests that are already here get as far as their writes. It waits for no timer. */
+  async function gather(): Promise<void> {
+    for (let seen = 0, round = 0; seen < waiting.length && round < MAX_GATHERING; round++) {
+      seen = waiting.length;
+      // One turn to read a request, and one for its batch of reads.
+      await nextTurn();
+      await nextTurn();
+    }
+  }
+
   async function drain(): Promise<void> {
     while (waiting.length > 0) {
-      await new Promise(setImmediate);
+      await gather();
       try {
         begin.run();
         await runBatch(waiting.splice(0));
@@ -73,10 +98,10 @@ export function writeQueue(sqlite: Database): WriteQueue {
   }
 
   return {
-    write: <R>(work: () => Promise<R>) =>
+    write: <R>(work: () => Promise<R>, checksFirst = false) =>
       new Promise<R>((resolve, reject) => {
         if (waiting.length >= MAX_WAITING) throw new StorageUnavailable('too many writes are waiting');
-        waiting.push({ work, resolve, reject, deadline: performance.now() + MAX_WAIT_MS });
+        waiting.push({ work, resolve, reject, checksFirst, deadline: performance.now() + MAX_WAIT_MS });
         draining ??= drain();
       }),
     idle: async () => draining,

@@ -7,7 +7,7 @@ import { addErrorHandling, handleBadUrl } from './errors.tsx';
 import { addGuards } from './guards.ts';
 import { addHealth } from './health.ts';
 import { addRequestLog, type LogStream, loggerOptions } from './log.ts';
-import { isProxy } from './proxies.ts';
+import { hasProxies, isProxy } from './proxies.ts';
 import { addReplies, type Site } from './replies.tsx';
 
 declare module 'fastify' {
@@ -22,6 +22,10 @@ declare module 'fastify' {
   }
 }
 
+function noSchemas(): never {
+  throw new Error('Routes here have no JSON schemas');
+}
+
 /** A Fastify app with what both apps need around their routes. It is not listening yet. */
 export function createServer(context: Context, site: Site, logStream?: LogStream): FastifyInstance {
   const { config } = context;
@@ -29,11 +33,13 @@ export function createServer(context: Context, site: Site, logStream?: LogStream
     logger: loggerOptions(config.LOG_LEVEL, logStream),
     logController: new LogController({ disableRequestLogging: true }),
     genReqId: () => randomUUID(),
-    trustProxy: (address, hop) => isProxy(config.TRUST_PROXY, address, hop),
+    trustProxy: hasProxies(config.TRUST_PROXY) && ((address, hop) => isProxy(config.TRUST_PROXY, address, hop)),
     bodyLimit: 32 * 1024,
     requestTimeout: 30_000,
     // A request that arrives on an open connection during a drain is served, not refused.
     return503OnClosing: false,
+    // Input is checked with zod. Without these two, Fastify would load its own schema compilers.
+    schemaController: { compilersFactory: { buildValidator: noSchemas, buildSerializer: noSchemas } },
     frameworkErrors: handleBadUrl(context, site),
   });
 

@@ -1,13 +1,14 @@
 import { rootCause } from '@hallpass/db';
 import type { FastifyInstance, FastifyServerOptions } from 'fastify';
 import { maskAddresses } from '../email.ts';
+import { bufferedStdout } from './log-stream.ts';
 import { type Proxies, viaUntrustedProxy } from './proxies.ts';
 
 export interface LogStream {
   write(line: string): void;
 }
 
-export function loggerOptions(level: string, stream?: LogStream): FastifyServerOptions['logger'] {
+export function loggerOptions(level: string, stream = bufferedStdout()): FastifyServerOptions['logger'] {
   return {
     level,
     stream,

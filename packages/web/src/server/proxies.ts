@@ -4,6 +4,10 @@ import { inNetworks, type Network } from '../network.ts';
 /** TRUST_PROXY: networks, or a number of hops. */
 export type Proxies = Network[] | number;
 
+export function hasProxies(proxies: Proxies): boolean {
+  return typeof proxies === 'number' || proxies.length > 0;
+}
+
 export function isProxy(proxies: Proxies, address: string, hop: number): boolean {
   return typeof proxies === 'number' ? hop < proxies : inNetworks(address, proxies);
 }
