@@ -1,4 +1,5 @@
 import { addToGroup } from '@hallpass/idp/groups/manage.ts';
+import { resetPasskeys } from '@hallpass/idp/passkeys/passkeys.ts';
 import { changeStatus } from '@hallpass/idp/users/status.ts';
 import { MINUTE } from '@hallpass/web/time.ts';
 import { describe, expect, test } from 'vitest';
@@ -65,10 +66,23 @@ test('linking needs a fresh sign-in, by passkey if there is one, and ends in the
   await atIdp(world, 'grace@example.com', browser);
   expect([(await atHub.submit('Continue')).status, await world.idp.rows('logins')]).toEqual([409, []]);
 
+  const begun = await start(await atIdp(world));
   await withPasskey(world);
+  expect([(await begun.submit('Continue')).status, world.idp.reason()]).toEqual([409, 'passkey_needed']);
   expect((await start(await atIdp(world))).title).toBe('Sign in');
   world.advance(10 * MINUTE);
   expect((await start(browser)).title).toBe('Sign in');
+});
+
+test('a proven address gives an account with a passkey no lasting login, and a reset takes the logins too', async () => {
+  const world = await worldWithProviders();
+  await link(world, (await withPasskey(world)).browser, 'Hub');
+  expect([(await world.via('apple')).title, await world.idp.rows('logins')]).toMatchObject([
+    'Ada',
+    [{ provider: 'hub' }],
+  ]);
+  await resetPasskeys(world.idp.context, OPERATOR, ADA);
+  expect(await world.idp.rows('logins')).toEqual([]);
 });
 
 describe('a merge', () => {
@@ -105,6 +119,13 @@ describe('a merge', () => {
     await world.sp.setAll('users', { status: 'blocked' });
     await (await offer()).submit('Merge the accounts');
     expect((await inApp(world, ADA, browser)).text).toContain('is blocked');
+  });
+
+  test('keeps the old address for good, so that offboarding by it still works', async () => {
+    const { world, offer } = await start();
+    const page = await (await offer()).submit('Merge the accounts');
+    expect((await page.submit('Detach', { provider: 'email', subject: OLD })).status).toBe(409);
+    expect((await changeStatus(world.idp.context, OPERATOR, OLD, 'suspend')).user.email).toBe(ADA);
   });
 
   test('never revives an account, even one that is suspended after the offer', async () => {

@@ -191,3 +191,13 @@ test("a user sees and ends their own sessions, and nobody else's", async () => {
   await (await laptop.open(`${world.idp.url}/sessions`)).submit('End', { session: phoneId });
   expect([await isIn(phone, { sp: world.idp }), await isIn(laptop, { sp: world.idp })]).toEqual([false, true]);
 });
+
+test("a user ends all their other sessions, and an operator ends everyone's", async () => {
+  const world = await startWorld({ sp: false, ticking: true });
+  const browsers = [await atIdp(world), await atIdp(world), await atIdp(world, 'grace@example.com')];
+  const stillIn = () => times(3, (at) => isIn(browsers[at], { sp: world.idp }));
+  await (await browsers[0].open(`${world.idp.url}/sessions`)).submit('End all the others');
+  expect(await stillIn()).toEqual([true, false, true]);
+  await cli(world.idp, 'users', 'sign-out-all');
+  expect(await stillIn()).toEqual([false, false, false]);
+});

@@ -1,7 +1,7 @@
 import { DAY, MINUTE } from '@hallpass/web/time.ts';
 import { describe, expect, test } from 'vitest';
 import { Browser } from './support/browser.ts';
-import { ADA, askForCode, atIdp, times, typeMailedCode } from './support/steps.ts';
+import { ADA, askForCode, atIdp, authorizeUrl, times, typeMailedCode } from './support/steps.ts';
 import { startWorld } from './support/world.ts';
 
 async function start(idp = {}) {
@@ -238,4 +238,27 @@ test('a refused mail is told to the user, logged with its cause, and costs no bu
   expect(idp.logs.find((line) => line.reason === 'mail_failed').cause).toMatch(/Spam from a\*\*\*@example.com: …/);
   smtp.refuse = undefined;
   expect((await typeMailedCode(world, login)).title).toBe('Ada');
+});
+
+test('made-up addresses bring no endless guesses: each IP address has 50 a day, and all strangers 250', async () => {
+  const world = await startWorld({ sp: false, idp: { TRUST_PROXY: '127.0.0.1' } });
+  const known = await atIdp(world);
+  let turn = 0;
+  /** Five codes for one address make each guess five chances. */
+  async function guessFrom(ip, count) {
+    const login = await new Browser({ headers: { 'x-forwarded-for': ip } }).open(`${world.idp.url}/login`);
+    const email = `nobody${turn++}@example.com`;
+    const [page] = await times(5, () => askForCode(login, email));
+    const codes = world.smtp.mails.map(({ code }) => code);
+    const code = ['000000', '000001', '000002'].find((wrong) => !codes.includes(wrong));
+    for (let at = 0; at < count; at++) await page.submit('Sign in', { code });
+    return world.idp.reason();
+  }
+  const fifty = async (ip) => [await guessFrom(ip, 4), await guessFrom(ip, 4), await guessFrom(ip, 2)];
+  for (let at = 1; at <= 5; at++) expect(await fifty(`192.0.2.${at}`)).toEqual(Array(3).fill('code_wrong'));
+  expect([await guessFrom('192.0.2.1', 1), await guessFrom('192.0.2.9', 1)]).toEqual([
+    'limit_guesses_per_ip',
+    'limit_guesses_by_all_strangers',
+  ]);
+  expect((await typeMailedCode(world, await known.open(authorizeUrl(world, { prompt: 'login' })))).status).toBe(200);
 });

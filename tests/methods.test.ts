@@ -32,9 +32,10 @@ const METHODS = {
 
 test.each(USER_STATUSES)('every method, for an account that is %s', async (status) => {
   const world = await worldWithProviders({ idp: { ...(await replySettings()), SSO_DEVICE: 'on' } });
+  await atIdp(world);
+  await world.via('google');
   const { key, browser } = await withPasskey(world);
   const [{ id: userId }] = await world.idp.rows('users');
-  await world.via('google');
   await world.idp.db.write(async ({ q, t }) =>
     q.insert(t.logins).values({ provider: 'hub', subject: '42', userId, label: '', profile: {} }),
   );
@@ -48,8 +49,8 @@ test.each(USER_STATUSES)('every method, for an account that is %s', async (statu
     const answer = await signIn({ ...world, key, call, approved }, await new Browser().open(`${world.idp.url}/login`));
     expect(answer.status === 200 ? 'in' : world.idp.reason(), name).toBe(status === 'active' ? 'in' : `user_${status}`);
   }
-  expect(await world.idp.rows('sessions')).toHaveLength(status === 'active' ? 9 : 2);
-  expect(await world.idp.rows('logins')).toHaveLength(status === 'active' ? 3 : 2);
+  expect(await world.idp.rows('sessions')).toHaveLength(status === 'active' ? 10 : 3);
+  expect(await world.idp.rows('logins')).toHaveLength(2);
 });
 
 describe("an app's methods", () => {

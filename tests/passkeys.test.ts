@@ -110,10 +110,13 @@ test('REQUIRE_PASSKEY guards the console, or every app too', async () => {
   ]);
   await world.idp.restart({ REQUIRE_PASSKEY: 'everywhere' });
   expect([await goesTo(browser), await goesTo(byMail)]).toEqual(['/sso/callback', '/login']);
+});
 
-  await world.idp.restart({ REQUIRE_PASSKEY: 'off' });
-  await (await (await byMail.open(`${world.idp.url}/console/users`)).click(ADMIN)).submit('Reset them');
-  expect(await world.idp.rows('passkeys')).toHaveLength(1);
+test('an administrator who has one must use it at the console', async () => {
+  const world = await start();
+  const { key } = await withPasskey(world, ADMIN);
+  const login = await (await atIdp(world, ADMIN)).open(`${world.idp.url}/console`);
+  expect([login.title, (await key.signIn(login)).title]).toEqual(['Sign in', 'Apps']);
 });
 
 test('switched off, or on an IP address, there is no script and no route', async () => {

@@ -65,6 +65,17 @@ test('a deleted address is held for 30 days, and then starts anew', async () => 
   expect((await world.idp.rows('users')).map((user) => user.id === id)).toEqual([false]);
 });
 
+test('a plus address is no way around a suspension', async () => {
+  const world = await startWorld({ sp: false });
+  const others = ['ada+zzz@example.com', 'adam+x@example.com', 'x.ada+x@example.com'];
+  for (const email of [ADA, ...others]) await atIdp(world, email);
+  await changeStatus(world.idp.context, OPERATOR, ADA, 'suspend');
+  expect(await world.idp.rows('sessions')).toHaveLength(2);
+  const statuses = [];
+  for (const email of ['ada+new@example.com', ...others]) statuses.push(await signIn(world, email));
+  expect(statuses).toEqual([403, 403, 200, 200]);
+});
+
 test('ONLY_ADDED_USERS admits those who were added, and administrators', async () => {
   const world = await startWorld({ sp: false, idp: { ONLY_ADDED_USERS: 'on' } });
   expect([await signIn(world), world.idp.reason(), await signIn(world, ADMIN)]).toEqual([403, 'user_unknown', 200]);

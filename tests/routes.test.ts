@@ -36,7 +36,7 @@ const ACCESS = {
       ...under('GET /auth/sso/', 'authorize complete consent'),
       ...under('POST /account/', 'profile use link detach revoke merge'),
       ...under('POST /passkeys/', 'add rename remove decline'),
-      ...under('POST /', 'sessions/end device/answer auth/sso/consent'),
+      ...under('POST /', 'sessions/end sessions/end-others device/answer auth/sso/consent'),
     ],
     developer: appPages('/developer'),
     admin: [
@@ -58,7 +58,7 @@ const ACCESS = {
       ...under('POST /', 'login register sso/logout sso/complete_signup sso/qr sso/qr/finish'),
     ],
     secret: ['POST /sso/events', 'GET /metrics', 'GET /sso/auth'],
-    user: ['GET /', 'GET /sso/auth/grant'],
+    user: ['GET /', 'GET /sso/auth/grant', 'GET /password', 'POST /password'],
     admin: ['GET /admin/users', 'POST /admin/users/:id/:action'],
   },
 };

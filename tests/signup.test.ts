@@ -139,6 +139,31 @@ describe('local accounts', () => {
     expect((await logIn(world)).title).toBe('Welcome, Someone');
   });
 
+  test('take no password that is breached or names the app or its user', async () => {
+    const world = await startWorld({ sp: { LOCAL_ACCOUNTS: 'on' } });
+    for (const password of ['Password1234', 'my Reviews login', 'at example since 1999'])
+      expect((await register(world, { password })).status).toBe(422);
+    expect((await register(world, { password: 'ü '.repeat(64) })).path).toBe('/');
+  });
+
+  test('change a password with the current one, which ends the other sessions', async () => {
+    const world = await startWorld({ sp: { LOCAL_ACCOUNTS: 'on' } });
+    const form = await (await register(world)).click('Password');
+    const other = await logIn(world);
+    const password = 'a quite different one';
+    for (const values of [
+      { current: 'wrong', password },
+      { current: PASSWORD, password: 'short' },
+    ])
+      expect((await form.submit('Change it', values)).status).toBe(422);
+    expect((await form.submit('Change it', { current: PASSWORD, password })).text).toContain('It is changed');
+    expect([
+      (await other.browser.open(world.sp.url)).title,
+      (await logIn(world)).status,
+      (await logIn(world, { password })).status,
+    ]).toEqual(['Log in', 401, 200]);
+  });
+
   test('get ten guesses, while a known browser keeps its own', async () => {
     const world = await start();
     const known = await (await register(world)).submit('Sign out');

@@ -12,7 +12,11 @@ import { pairSettings, startWorld } from '../support/world.ts';
 const PROXIES = {
   nginx: (port, tls, upstreams) =>
     startNginx(
-      nginxSite('nginx-forward-auth.conf', port, tls, { ...upstreams, '/sso/auth;': '/sso/auth?role=member;' }),
+      nginxSite('nginx-forward-auth.conf', port, tls, {
+        ...upstreams,
+        'tool.example.com': 'app.localhost',
+        '/sso/auth;': '/sso/auth?role=member;',
+      }),
       port,
     ),
   Caddy(port, { certFile, keyFile }, upstreams) {

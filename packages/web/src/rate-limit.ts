@@ -1,4 +1,4 @@
-import { and, eq, gt, sql } from 'drizzle-orm';
+import { and, eq, gte, sql } from 'drizzle-orm';
 import type { FastifyRequest } from 'fastify';
 import type { Context } from './context.ts';
 import { inNetworks, networkOf } from './network.ts';
@@ -13,11 +13,11 @@ export interface Limit {
   hint?: string;
 }
 
-/** Counts one use of `limit` by `who`, and refuses with a 429 once it is over. The count is shared by all nodes. */
-export async function spend({ db, clock, keys }: Context, limit: Limit, who: string): Promise<void> {
+/** Counts a use of `limit` by `who`, and refuses with a 429 once it is over. The count is shared by all nodes. */
+export async function spend({ db, clock, keys }: Context, limit: Limit, who: string, cost = 1): Promise<void> {
   const now = clock();
   const { rateLimits } = db.t;
-  const fresh = { keyHash: keys.mac('limit', limit.name, who), count: 1, expiresAt: now + limit.windowMs };
+  const fresh = { keyHash: keys.mac('limit', limit.name, who), count: cost, expiresAt: now + limit.windowMs };
   const lapsed = sql`${rateLimits.expiresAt} <= ${now}`;
   const [used = fresh] = await db.write(async ({ q }) =>
     q
@@ -26,7 +26,7 @@ export async function spend({ db, clock, keys }: Context, limit: Limit, who: str
       .onConflictDoUpdate({
         target: rateLimits.keyHash,
         set: {
-          count: sql`case when ${lapsed} then 1 else ${rateLimits.count} + 1 end`,
+          count: sql`case when ${lapsed} then excluded.count else ${rateLimits.count} + excluded.count end`,
           expiresAt: sql`case when ${lapsed} then excluded.expires_at else ${rateLimits.expiresAt} end`,
         },
       })
@@ -35,14 +35,14 @@ export async function spend({ db, clock, keys }: Context, limit: Limit, who: str
   if (used.count > limit.max) throw tooMany(`limit_${limit.name}`, used.expiresAt - now, limit.hint);
 }
 
-/** Gives one use back, after an attempt that proved honest. Counting first keeps parallel guesses within the limit. */
-export async function refund({ db, keys }: Context, limit: Limit, who: string): Promise<void> {
+/** Gives a use back, after an attempt that proved honest. Counting first keeps parallel guesses within the limit. */
+export async function refund({ db, keys }: Context, limit: Limit, who: string, cost = 1): Promise<void> {
   const { rateLimits } = db.t;
   await db.write(async ({ q }) =>
     q
       .update(rateLimits)
-      .set({ count: sql`${rateLimits.count} - 1` })
-      .where(and(eq(rateLimits.keyHash, keys.mac('limit', limit.name, who)), gt(rateLimits.count, 0))),
+      .set({ count: sql`${rateLimits.count} - ${cost}` })
+      .where(and(eq(rateLimits.keyHash, keys.mac('limit', limit.name, who)), gte(rateLimits.count, cost))),
   );
 }
 

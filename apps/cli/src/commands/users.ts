@@ -2,7 +2,7 @@ import type { Idp } from '@hallpass/idp/context.ts';
 import { groupsOf } from '@hallpass/idp/groups/groups.ts';
 import { resetPasskeys } from '@hallpass/idp/passkeys/passkeys.ts';
 import { describeEnded, type Ended, NOTHING_ENDED } from '@hallpass/idp/sessions/ending.ts';
-import { listSessions } from '@hallpass/idp/sessions/manage.ts';
+import { listSessions, signOutEveryone } from '@hallpass/idp/sessions/manage.ts';
 import {
   addUser,
   changeUser,
@@ -135,10 +135,17 @@ export function addCommands(program: Command): void {
     'users sign-out ada@example.com',
   ).action(onIdp(async (idp, by, email: string) => report(idp, await signOutUser(idp, by, email), 'is signed out')));
 
+  define(users, 'sign-out-all', "end everyone's sessions, here and in every app", 'users sign-out-all').action(
+    onIdp(async (idp, by) => {
+      const ended = await signOutEveryone(idp, by);
+      return { json: ended, text: lines('Everyone is signed out.', describeEnded(ended)) };
+    }),
+  );
+
   define(
     users,
     'reset-passkeys <email>',
-    "remove a user's passkeys, and sign them out",
+    "remove a user's passkeys and linked logins, and sign them out",
     'users reset-passkeys ada@example.com',
   ).action(
     onIdp(async (idp, by, email: string) => report(idp, await resetPasskeys(idp, by, email), 'has no passkeys now')),

@@ -5,6 +5,7 @@ import { Notice } from '@hallpass/web/pages/parts.tsx';
 import { formatTime } from '@hallpass/web/time.ts';
 import type { JSX } from 'preact';
 import type { Grant } from '../consent/consent.ts';
+import { Nav } from '../home/nav.tsx';
 import type { Login } from '../logins/tables.ts';
 import type { Way } from '../sign-in/ways.ts';
 import { PROFILE_FIELDS, type Profile } from '../users/profile.ts';
@@ -54,7 +55,7 @@ export function AccountPage({ user, logins, grants, ways, notice, typed, errors 
   const nameOf = (provider: string): string =>
     ways.find(({ method }) => method === provider)?.upstream?.name ?? provider;
   return (
-    <Page title="Your account" nav={<a href="/">Home</a>}>
+    <Page title="Your account" nav={<Nav />}>
       <p class="muted">{user.email}. Apps receive this profile when you next sign in to them.</p>
       <Notice>{notice}</Notice>
       <Form action="/account/profile">
@@ -71,14 +72,18 @@ export function AccountPage({ user, logins, grants, ways, notice, typed, errors 
             <a href="/passkeys">Passkeys</a>
           </li>
         )}
-        {logins.map(({ provider, subject, label }) => (
-          <li>
-            <span>{`${nameOf(provider)}: ${label}`}</span>
-            <Action action="/account/detach" hidden={{ provider, subject }} look="link">
-              Detach
-            </Action>
-          </li>
-        ))}
+        {logins.map(({ provider, subject, label }) =>
+          provider === 'email' ? (
+            <li>A code to {label}</li>
+          ) : (
+            <li>
+              <span>{`${nameOf(provider)}: ${label}`}</span>
+              <Action action="/account/detach" hidden={{ provider, subject }} look="link">
+                Detach
+              </Action>
+            </li>
+          ),
+        )}
       </ul>
       {ways.map(
         ({ method, upstream }) =>
@@ -88,6 +93,10 @@ export function AccountPage({ user, logins, grants, ways, notice, typed, errors 
             </Action>
           ),
       )}
+
+      <p>
+        <a href="/sessions">See and end your sessions</a>
+      </p>
 
       {grants.length > 0 && <h2>Apps that you have allowed</h2>}
       <ul class="items">

@@ -48,7 +48,7 @@ export async function record({ clock }: Idp, tx: IdpTx, by: Actor, entry: Entry)
     email: entry.user?.email ?? null,
     clientId: entry.clientId ?? null,
     reason: entry.reason ?? null,
-    detail: entry.detail?.slice(0, 1000) || null,
+    detail: entry.detail?.slice(0, 1000).replace(/\p{Cc}/gu, ' ') || null,
     ip: by.ip ?? null,
     requestId: by.requestId ?? null,
   });

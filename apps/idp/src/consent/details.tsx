@@ -34,6 +34,7 @@ export async function consentDetails(
         {client.owner &&
           `It was registered by ${owner ? owner.email : 'someone who has left'}, and not by an administrator. `}
         It will receive these, what you add to them later, and when and how you signed in.
+        {client.owner && ' That holds for 180 days, or until you revoke it on your account page.'}
       </p>
       <Facts rows={Object.entries(shared).filter(([, value]) => value)} />
       <ProfileFields fields={missingFields(client, user)} typed={typedValues(request.body)} errors={errors} required />

@@ -1,6 +1,7 @@
 import { Refusal } from '@hallpass/web/refusal.ts';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import type { Idp } from '../context.ts';
+import { strongestMethods } from '../passkeys/passkeys.ts';
 import type { SignedIn } from '../sessions/sessions.ts';
 import { type Demands, pageOf } from '../sign-in/guard.ts';
 import type { User } from '../users/tables.ts';
@@ -25,8 +26,10 @@ interface Audience {
   includes(user: User): boolean | Promise<boolean>;
 }
 
-export function consoleMethods({ config }: Idp): string[] | undefined {
-  return config.REQUIRE_PASSKEY === 'off' ? undefined : ['passkey'];
+/** Whoever has a passkey must use it here, because the console can undo what passkeys protect. */
+export async function consoleMethods(idp: Idp, signedIn?: SignedIn): Promise<string[] | undefined> {
+  if (idp.config.REQUIRE_PASSKEY !== 'off') return ['passkey'];
+  return signedIn && strongestMethods(idp, signedIn.user.id);
 }
 
 /** Every route of the scope is for this audience, and every change needs a sign-in from the last ten minutes. */
@@ -48,7 +51,7 @@ export function guardConsole(scope: FastifyInstance, idp: Idp, entrance: Entranc
       });
     }
     const fresh = request.method === 'POST' || request.routeOptions.config.fresh;
-    return entrance.demand(reply, signedIn, { fresh, methods: consoleMethods(idp) });
+    return entrance.demand(reply, signedIn, { fresh, methods: await consoleMethods(idp, signedIn) });
   });
 
   scope.addHook('onError', async (request, _reply, error) => {

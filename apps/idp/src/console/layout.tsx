@@ -4,6 +4,7 @@ import { Refusal } from '@hallpass/web/refusal.ts';
 import { noteRefusal } from '@hallpass/web/server/errors.tsx';
 import type { FastifyReply } from 'fastify';
 import type { ComponentChildren } from 'preact';
+import { SIGN_OUT_PATH } from '../home/nav.tsx';
 import type { Ended } from '../sessions/ending.ts';
 import { CONFIRMED } from '../sign-in/guard.ts';
 
@@ -34,7 +35,7 @@ export function consolePage(reply: FastifyReply, title: string, content: Compone
     );
   });
   return reply.page(
-    <Page title={title} wide nav={nav}>
+    <Page title={title} wide nav={[nav, <a href={SIGN_OUT_PATH}>Sign out</a>]}>
       <Notice>{noticeFor(NOTICES, query)}</Notice>
       {content}
     </Page>,

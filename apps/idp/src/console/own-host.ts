@@ -8,6 +8,7 @@ import { localPath, withQuery } from '@hallpass/web/urls.ts';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Idp } from '../context.ts';
+import { SIGN_OUT_PATH } from '../home/nav.tsx';
 import { currentSession, ifLive, sessionById } from '../sessions/sessions.ts';
 import type { Session } from '../sessions/tables.ts';
 import { demandSignIn, meets, wayBack } from '../sign-in/guard.ts';
@@ -44,6 +45,7 @@ function keepHostsApart(app: FastifyInstance, { config }: Idp, origin: string): 
     const onConsole = isOn(origin, request);
     if (ON_BOTH_HOSTS.test(url) || request.is404 || onConsole === Boolean(route.origin)) return undefined;
     if (url === '/') return reply.redirect(`${origin}/console`);
+    if (url === SIGN_OUT_PATH) return reply.goTo(url);
     const href = (route.origin ?? config.BASE_URL) + (route.origin && request.method === 'GET' ? request.url : '');
     const text = `This page is at ${new URL(href).host}. If that is where you are, the proxy does not pass the Host header on.`;
     throw new Refusal({
@@ -63,7 +65,7 @@ export function ownHost(app: FastifyInstance, idp: Idp, origin: string): Entranc
   async function leave(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
     const { browser, return_to: returnTo, fresh } = parseInput(handoffQuery, request.query);
     const signedIn = await currentSession(idp, request);
-    const demands = { fresh, methods: consoleMethods(idp) };
+    const demands = { fresh, methods: await consoleMethods(idp, signedIn) };
     if (!signedIn || !meets(idp, signedIn, demands)) return demandSignIn(idp, reply, signedIn, demands);
     const token = await handoffs.issue(browser, {
       pass: idp.keys.seal(COOKIE, passFor(idp, signedIn.session)),

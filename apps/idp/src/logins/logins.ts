@@ -1,4 +1,4 @@
-import { and, eq, type SQL } from 'drizzle-orm';
+import { and, eq, ne, type SQL } from 'drizzle-orm';
 import { type Audit, administer, cannot } from '../audit/administer.ts';
 import type { Actor } from '../audit/record.ts';
 import type { Idp, IdpHandle, IdpTx } from '../context.ts';
@@ -46,6 +46,9 @@ export async function moveLogins({ q, t: { logins } }: IdpTx, fromUserId: string
 
 /** Mail is a way in only while the address's domain is allowed, and a login only while its provider is on. */
 export async function detachLogin(idp: Idp, by: Actor, user: User, key: LoginKey): Promise<void> {
+  // Or a user could shed the address that they will be offboarded by.
+  if (key.provider === 'email')
+    throw cannot(409, 'merged_address', 'The address of a merged account stays with this one.');
   const hasOwnWay = isStaffAddress(idp, user.email) || (await strongestMethods(idp, user.id));
   const works = ({ provider, subject }: Login): boolean =>
     provider === 'email' ? isStaffAddress(idp, subject) : methodNames(idp.config).includes(provider);
@@ -59,4 +62,8 @@ export async function detachLogin(idp: Idp, by: Actor, user: User, key: LoginKey
       throw cannot(409, 'last_way_in', 'This is your last way to sign in. Add another first.');
     await audit({ action: 'login.detached', user, detail: `${login.provider} ${login.label}` });
   });
+}
+
+export async function detachProviders({ q, t: { logins } }: IdpTx, userId: string): Promise<void> {
+  await q.delete(logins).where(and(eq(logins.userId, userId), ne(logins.provider, 'email')));
 }

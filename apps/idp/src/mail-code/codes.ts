@@ -61,6 +61,16 @@ export async function findCode(
   return row;
 }
 
+/** How many codes one guess is compared with, which is how many chances it has. */
+export function countGuessable(idp: Idp, email: string, browserIds: string[]): Promise<number> {
+  const { q, t } = idp.db;
+  return q
+    .select()
+    .from(t.mailCodes)
+    .where(siblings(idp, email, browserIds))
+    .then((rows) => rows.length);
+}
+
 export type Guess = { right: MailCode } | { right?: undefined; left: number };
 
 /** Charges a wrong guess to every code that it could have matched. Undefined when no code is left to guess. */

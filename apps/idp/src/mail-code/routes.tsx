@@ -1,11 +1,10 @@
 import { browserIds } from '@hallpass/web/browser/browser-id.ts';
-import { budgetOwner } from '@hallpass/web/browser/known-browser.ts';
 import { emailAddress } from '@hallpass/web/email.ts';
 import { parseInput, typedValues } from '@hallpass/web/input.ts';
 import { noticeFor } from '@hallpass/web/pages/parts.tsx';
 import { refund, spend, spendByIp } from '@hallpass/web/rate-limit.ts';
 import { noteRefusal } from '@hallpass/web/server/errors.tsx';
-import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Idp } from '../context.ts';
 import type { Mailer } from '../mailer.ts';
@@ -14,8 +13,8 @@ import { showLogin } from '../sign-in/login-page.tsx';
 import { carriesRequest } from '../sign-in/pending.ts';
 import { stepFor } from '../sign-in/step.ts';
 import { isStaffAddress } from '../users/users.ts';
-import { guessCode, whyUnusable } from './codes.ts';
-import { GUESSES_PER_ADDRESS, STARTS_PER_IP } from './limits.ts';
+import { countGuessable, type Guess, guessCode, whyUnusable } from './codes.ts';
+import { guessBudgets, STARTS_PER_IP } from './limits.ts';
 import { CodePage, LinkPage } from './pages.tsx';
 import { deadEnd, namesMail, ownCode, signInByMail, usableCode } from './redeem.ts';
 import { codeSender } from './send.ts';
@@ -26,6 +25,22 @@ const namesLink = z.object({ token: z.string().max(128, 'is too long') });
 const NOTICES = {
   no_reply: 'No reply that we can accept has arrived yet. Wait a moment, or type the code from the mail.',
 };
+
+async function guessWithinBudgets(
+  idp: Idp,
+  request: FastifyRequest,
+  email: string,
+  code: string,
+): Promise<Guess | undefined> {
+  const browsers = browserIds(idp.cookies, request);
+  const chances = await countGuessable(idp, email, browsers);
+  if (chances === 0) return undefined;
+  const budgets = guessBudgets(idp, request, email);
+  for (const [limit, who] of budgets) await spend(idp, limit, who, chances);
+  const guess = await guessCode(idp, email, browsers, code);
+  if (!guess || guess.right) for (const [limit, who] of budgets) await refund(idp, limit, who, chances);
+  return guess;
+}
 
 export function mailCodeRoutes(app: FastifyInstance, idp: Idp, mailer: Mailer): void {
   const sendCode = codeSender(idp, mailer);
@@ -65,10 +80,7 @@ export function mailCodeRoutes(app: FastifyInstance, idp: Idp, mailer: Mailer): 
     const code = plainCode(typedValues(request.body).code ?? '');
     if (!/^\d{6}$/.test(code)) return showCodePage(reply.code(422), row, 'Enter the six digits from the mail');
 
-    const owner = budgetOwner(idp, request, row.email);
-    await spend(idp, GUESSES_PER_ADDRESS, owner);
-    const guess = await guessCode(idp, row.email, browserIds(idp.cookies, request), code);
-    if (!guess || guess.right) await refund(idp, GUESSES_PER_ADDRESS, owner);
+    const guess = await guessWithinBudgets(idp, request, row.email, code);
     if (!guess) throw deadEnd(whyUnusable(idp, row) ?? 'code_exhausted', row);
     if (guess.right) return signInByMail(idp, reply, guess.right, { requestId: row.requestId });
     if (guess.left === 0) throw deadEnd('code_exhausted', row);

@@ -4,6 +4,7 @@ import { Notice, Table } from '@hallpass/web/pages/parts.tsx';
 import { asset } from '@hallpass/web/server/assets.ts';
 import { formatTime } from '@hallpass/web/time.ts';
 import type { ComponentChildren, JSX } from 'preact';
+import { Nav } from '../home/nav.tsx';
 import type { Passkey } from './tables.ts';
 
 export const script = asset('passkeys.js', 'text/javascript');
@@ -79,11 +80,14 @@ export function PasskeysPage({
     </Action>,
   ]);
   return (
-    <Page title="Your passkeys" wide nav={<a href="/">Home</a>}>
+    <Page title="Your passkeys" wide nav={<Nav />}>
       <Notice>{notice}</Notice>
       <Table columns={['Name', 'Added', 'Last used', 'Action']} rows={rows} empty="You have none yet." />
       {NEEDS_SCRIPT}
-      <div class="row">{children}</div>
+      <div class="row">
+        {children}
+        <a href="/sessions">See and end your sessions</a>
+      </div>
     </Page>
   );
 }

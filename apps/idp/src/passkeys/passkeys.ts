@@ -2,6 +2,7 @@ import { and, eq, lt, or } from 'drizzle-orm';
 import { administer } from '../audit/administer.ts';
 import type { Actor } from '../audit/record.ts';
 import type { Idp, IdpHandle, IdpTx } from '../context.ts';
+import { detachProviders } from '../logins/logins.ts';
 import { type Ended, endSessions } from '../sessions/ending.ts';
 import type { User } from '../users/tables.ts';
 import { namedUser } from '../users/users.ts';
@@ -12,8 +13,12 @@ export async function passkeysOf({ q, t }: IdpHandle, userId: string): Promise<P
 }
 
 /** What it takes to change this account's ways in: a passkey once it has one. Undefined when any method will do. */
-export async function strongestMethods({ config, db }: Idp, userId: string): Promise<string[] | undefined> {
-  return config.PASSKEYS && (await passkeysOf(db, userId)).length > 0 ? ['passkey'] : undefined;
+export async function strongestMethods(
+  idp: Idp,
+  userId: string,
+  db: IdpHandle = idp.db,
+): Promise<string[] | undefined> {
+  return idp.config.PASSKEYS && (await passkeysOf(db, userId)).length > 0 ? ['passkey'] : undefined;
 }
 
 export async function findPasskey({ q, t }: IdpHandle, id: string): Promise<Passkey | undefined> {
@@ -45,11 +50,12 @@ export function changePasskey(idp: Idp, by: Actor, user: User, id: string, name?
   });
 }
 
-/** For a lost device, so its sessions end too. */
+/** For a lost device or an intruder, so sessions end and linked logins go too. */
 export function resetPasskeys(idp: Idp, by: Actor, email: string): Promise<Ended & { user: User }> {
   return administer(idp, by, async (tx, audit) => {
     const user = await namedUser(tx, email);
     await tx.q.delete(tx.t.passkeys).where(eq(tx.t.passkeys.userId, user.id));
+    await detachProviders(tx, user.id);
     await audit({ action: 'passkeys.reset', user });
     return { user, ...(await endSessions(idp, tx, 'revoked', 'userId', user.id)) };
   });

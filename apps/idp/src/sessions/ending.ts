@@ -51,18 +51,21 @@ export async function endAppSessions(
   return { told: apps.filter((id) => takesEvents.get(id)), untold: apps.filter((id) => !takesEvents.get(id)) };
 }
 
-/** Ends one session or all of a user's, here and in every app. */
-export async function endSessions(
+/** Ends the sessions that meet `conditions`, here and in every app. */
+export async function endSessionsWhere(idp: Idp, tx: IdpTx, reason: EndReason, ...conditions: SQL[]): Promise<Ended> {
+  const ended = await endAppSessions(idp, tx, reason, ...conditions);
+  await tx.q.delete(tx.t.sessions).where(and(...conditions));
+  return ended;
+}
+
+export function endSessions(
   idp: Idp,
   tx: IdpTx,
   reason: EndReason,
   by: 'id' | 'userId',
-  value: string,
+  ...values: string[]
 ): Promise<Ended> {
-  const which = eq(tx.t.sessions[by], value);
-  const ended = await endAppSessions(idp, tx, reason, which);
-  await tx.q.delete(tx.t.sessions).where(which);
-  return ended;
+  return endSessionsWhere(idp, tx, reason, inArray(tx.t.sessions[by], values));
 }
 
 export function describeEnded({ told, untold }: Ended): string {

@@ -1,11 +1,11 @@
 import { beyond, PAGE_SIZE, type Paged, timeCursor, toPage } from '@hallpass/web/paging.tsx';
 import { isLive } from '@hallpass/web/session-lifetime.ts';
-import { and, desc, eq, inArray } from 'drizzle-orm';
-import { administer } from '../audit/administer.ts';
+import { and, desc, eq, inArray, ne } from 'drizzle-orm';
+import { type Audit, administer } from '../audit/administer.ts';
 import type { Actor } from '../audit/record.ts';
-import type { Idp } from '../context.ts';
-import { type Ended, endSessions, NOTHING_ENDED } from './ending.ts';
-import { sessionById } from './sessions.ts';
+import type { Idp, IdpTx } from '../context.ts';
+import { type Ended, endSessions, endSessionsWhere, NOTHING_ENDED } from './ending.ts';
+import { type SignedIn, sessionById } from './sessions.ts';
 import type { Session } from './tables.ts';
 
 export interface ListedSession extends Omit<Session, 'secretHash'> {
@@ -60,4 +60,19 @@ export function revokeSession(
     await audit({ action: reason === 'logout' ? 'signed_out' : 'session.revoked', user });
     return endSessions(idp, tx, reason, 'id', id);
   });
+}
+
+export function revokeOtherSessions(idp: Idp, by: Actor, { user, session }: SignedIn): Promise<Ended> {
+  return administer(idp, by, async (tx, audit) => {
+    await audit({ action: 'session.revoked', user, detail: 'all others' });
+    return endSessionsWhere(idp, tx, 'revoked', eq(tx.t.sessions.userId, user.id), ne(tx.t.sessions.id, session.id));
+  });
+}
+
+export function signOutEveryone(idp: Idp, by: Actor): Promise<Ended> {
+  async function act(tx: IdpTx, audit: Audit): Promise<Ended> {
+    await audit({ action: 'users.signed_out' });
+    return endSessionsWhere(idp, tx, 'revoked');
+  }
+  return administer(idp, by, act, { bulk: true });
 }

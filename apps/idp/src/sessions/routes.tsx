@@ -1,12 +1,14 @@
 import { parseInput, rowId } from '@hallpass/web/input.ts';
+import { Action } from '@hallpass/web/pages/form.tsx';
 import { Page } from '@hallpass/web/pages/page.tsx';
 import { Notice, noticeFor } from '@hallpass/web/pages/parts.tsx';
 import { Pager, pageQuery } from '@hallpass/web/paging.tsx';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import type { Idp } from '../context.ts';
+import { Nav } from '../home/nav.tsx';
 import { actor, CONFIRMED, signedInOnly } from '../sign-in/guard.ts';
-import { listSessions, revokeSession } from './manage.ts';
+import { listSessions, revokeOtherSessions, revokeSession } from './manage.ts';
 import { SessionTable } from './table.tsx';
 
 export const namesSession = z.object({ session: rowId });
@@ -17,13 +19,21 @@ export function sessionRoutes(app: FastifyInstance, idp: Idp): void {
     const query = parseInput(pageQuery, request.query);
     const { rows, next } = await listSessions(idp, { userId: user.id, ...query });
     return reply.page(
-      <Page title="Your sessions" wide nav={<a href="/">Home</a>}>
-        <Notice>{noticeFor({ ...CONFIRMED, ended: 'The session is ended.' }, request.query)}</Notice>
+      <Page title="Your sessions" wide nav={<Nav />}>
+        <Notice>{noticeFor({ ...CONFIRMED, ended: 'That is ended.' }, request.query)}</Notice>
         <p class="muted">Ending a session also signs it out of its apps.</p>
         <SessionTable sessions={rows} currentId={session.id} action="/sessions/end" />
         <Pager path="/sessions" query={query} next={next} />
+        <div class="row">
+          <Action action="/sessions/end-others">End all the others</Action>
+        </div>
       </Page>,
     );
+  });
+
+  app.post('/sessions/end-others', signedInOnly(idp, { fresh: true }), async (request, reply) => {
+    await revokeOtherSessions(idp, actor(request), request.signedIn);
+    return reply.goTo('/sessions?notice=ended');
   });
 
   app.post('/sessions/end', signedInOnly(idp, { fresh: true }), async (request, reply) => {

@@ -29,7 +29,14 @@ export function resumePath(requestId?: string | null): string {
 export async function keepRequest(idp: Idp, reply: FastifyReply, intent: Intent): Promise<string> {
   await spendByIp(idp, PER_IP, reply.request);
   const id = randomUUID();
-  const row = { id, intent, browserId: claimBrowserId(idp.cookies, reply), expiresAt: idp.clock() + LIFETIME_MS };
+  // Sealed, because it can be the page of a QR sign-in, with its code.
+  const returnTo = intent.returnTo && idp.keys.seal(id, intent.returnTo);
+  const row = {
+    id,
+    intent: { ...intent, returnTo },
+    browserId: claimBrowserId(idp.cookies, reply),
+    expiresAt: idp.clock() + LIFETIME_MS,
+  };
   await idp.db.write(async ({ q, t }) => q.insert(t.pendingRequests).values(row));
   return id;
 }
@@ -50,6 +57,7 @@ export async function findPending(
     .select()
     .from(pendingRequests)
     .where(and(eq(pendingRequests.id, id), inArray(pendingRequests.browserId, browserIds(idp.cookies, request))));
+  if (pending?.intent.returnTo) pending.intent.returnTo = idp.keys.unseal(id, pending.intent.returnTo);
   return pending;
 }
 

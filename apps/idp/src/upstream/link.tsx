@@ -9,8 +9,10 @@ import { administer, cannot } from '../audit/administer.ts';
 import { actorOf } from '../audit/record.ts';
 import type { Idp } from '../context.ts';
 import { findLogin, linkLogin } from '../logins/logins.ts';
+import { strongestMethods } from '../passkeys/passkeys.ts';
 import { currentSession } from '../sessions/sessions.ts';
 import { actor, signedInOnly } from '../sign-in/guard.ts';
+import { isAmong } from '../sign-in/methods.ts';
 import { type Tickets, tickets } from '../sign-in/tickets.ts';
 import type { Visitor } from './connection.ts';
 import { accountOf, type MergeOffer, mergeAccounts, requireMergeable } from './merge.ts';
@@ -30,6 +32,8 @@ export async function linkVisitor(
   const { user } = signedIn;
 
   const other = await administer(idp, actorOf(reply.request, user.email), async (tx, audit) => {
+    if (!isAmong(signedIn.session.amr, await strongestMethods(idp, user.id, tx)))
+      throw cannot(409, 'passkey_needed', 'This account has a passkey now. Sign in with it, and start again.');
     const owner = await accountOf(tx, visitor);
     if (owner && owner.id !== user.id) return owner;
     if (!(await findLogin(tx, visitor.login))) await linkLogin(tx, audit, user, visitor.login);

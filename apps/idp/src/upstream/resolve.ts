@@ -3,8 +3,8 @@ import type { FastifyReply } from 'fastify';
 import { actorOf, record } from '../audit/record.ts';
 import type { Idp, IdpTx } from '../context.ts';
 import { findLogin, linkLogin, refreshLogin } from '../logins/logins.ts';
+import { strongestMethods } from '../passkeys/passkeys.ts';
 import { finishSignIn } from '../sign-in/finish.ts';
-import { loginPath } from '../sign-in/pending.ts';
 import type { User } from '../users/tables.ts';
 import { findUser, userForAddress } from '../users/users.ts';
 import type { Visitor } from './connection.ts';
@@ -29,11 +29,12 @@ export function signInVisitor(
         facts: { detail: login.provider },
         title: 'This login is not linked yet',
         text: `${login.label} does not prove a work address. Sign in another way, and link it on your account page.`,
-        next: { href: loginPath(requestId), label: 'Sign in another way' },
+        next: { href: '/account', label: 'Go to your account' },
       });
     }
     const user = await userForAddress(idp, tx, address, login.profile.name);
-    if (user?.status === 'active')
+    // A proven address is as good as mail, which signs in but cannot give an account with a passkey a lasting login.
+    if (user?.status === 'active' && !(await strongestMethods(idp, user.id, tx)))
       await linkLogin(tx, (entry) => record(idp, tx, actorOf(reply.request, address), entry), user, login);
     return user;
   }

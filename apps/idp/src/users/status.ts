@@ -5,7 +5,7 @@ import type { Actor } from '../audit/record.ts';
 import type { Idp, IdpTx } from '../context.ts';
 import { type Ended, endSessions, NOTHING_ENDED } from '../sessions/ending.ts';
 import type { User } from './tables.ts';
-import { namedUser, updateUser } from './users.ts';
+import { namedUser, taggedAccounts, updateUser } from './users.ts';
 
 export const GRACE_MS = 30 * DAY;
 
@@ -35,7 +35,7 @@ function afterChange(user: User, change: StatusChange, now: number): Partial<Use
   return { status: change === 'activate' ? 'active' : STATUS_CHANGES[change] };
 }
 
-/** Whoever is no longer active is signed out of every app. */
+/** Whoever is no longer active is signed out of every app, and so are the other accounts of their mailbox. */
 export async function applyStatus(
   idp: Idp,
   tx: IdpTx,
@@ -45,10 +45,14 @@ export async function applyStatus(
 ): Promise<Ended & { user: User }> {
   const user = await updateUser(tx, before, afterChange(before, change, idp.clock()));
   await audit({ action: `user.${STATUS_CHANGES[change]}`, user });
-  return {
-    user,
-    ...(user.status === 'active' ? NOTHING_ENDED : await endSessions(idp, tx, 'user_disabled', 'userId', user.id)),
-  };
+  if (user.status === 'active') return { user, ...NOTHING_ENDED };
+
+  const tagged = await taggedAccounts(tx, user.email);
+  for (const other of tagged) {
+    await updateUser(tx, other, { status: 'suspended' });
+    await audit({ action: 'user.suspended', user: other, detail: `with ${user.email}` });
+  }
+  return { user, ...(await endSessions(idp, tx, 'user_disabled', 'userId', user.id, ...tagged.map(({ id }) => id))) };
 }
 
 export function changeStatus(

@@ -1,13 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { placeholders, prepared } from '@hallpass/db';
 import { domainOf, emailAddress } from '@hallpass/web/email.ts';
-import { eq, sql } from 'drizzle-orm';
+import { contains } from '@hallpass/web/paging.tsx';
+import { and, eq, gt, lt, sql } from 'drizzle-orm';
 import type { z } from 'zod';
 import { cannot, checked } from '../audit/administer.ts';
 import type { Idp, IdpHandle, IdpTx } from '../context.ts';
 import { findLogin } from '../logins/logins.ts';
 import type { Profile } from './profile.ts';
 import type { User } from './tables.ts';
+
+const untagged = (email: string): string => email.replace(/\+[^@]*/, '');
 
 export function isStaffAddress({ config }: Idp, email: string): boolean {
   return config.ALLOWED_EMAIL_DOMAINS.includes(domainOf(email));
@@ -87,7 +90,10 @@ export async function createUser(
 export async function userForAddress(idp: Idp, tx: IdpTx, email: string, name?: string): Promise<User | undefined> {
   const { ONLY_ADDED_USERS, ADMIN_EMAILS } = idp.config;
   const user = await findUser(tx, 'email', email);
-  return user || (ONLY_ADDED_USERS && !ADMIN_EMAILS.includes(email)) ? user : createUser(idp, tx, email, name);
+  if (user || (ONLY_ADDED_USERS && !ADMIN_EMAILS.includes(email))) return user;
+  // `ada+new@` must not be a way back in for an Ada who is shut out.
+  const owner = await findUser(tx, 'email', untagged(email));
+  return owner && owner.status !== 'active' ? owner : createUser(idp, tx, email, name);
 }
 
 export async function updateUser({ q, t }: IdpTx, user: User, changes: Partial<User>): Promise<User> {
@@ -103,4 +109,15 @@ export async function updateProfile(tx: IdpTx, id: string, { name, ...changes }:
 
 export async function deleteUser({ q, t }: IdpTx, { id }: User): Promise<void> {
   await q.delete(t.users).where(eq(t.users.id, id));
+}
+
+/** The active accounts, such as `ada+test@`, whose mail goes to this address. */
+export async function taggedAccounts({ q, t: { users } }: IdpHandle, email: string): Promise<User[]> {
+  const [local = ''] = email.split('@');
+  // The range only narrows the search by the index, in any collation.
+  const near = await q
+    .select()
+    .from(users)
+    .where(and(gt(users.email, local), lt(users.email, local + 'z'.repeat(254)), contains(users.email, `${local}+`)));
+  return near.filter((user) => user.status === 'active' && user.email !== email && untagged(user.email) === email);
 }

@@ -7,6 +7,7 @@ export function Nav({ user }: { user: User }): JSX.Element {
   return (
     <>
       {user.role === ADMIN && <a href="/admin/users">Users</a>}
+      {user.passwordHash && <a href="/password">Password</a>}
       <Action action="/sso/logout" look="link">
         Sign out
       </Action>

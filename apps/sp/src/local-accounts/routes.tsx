@@ -13,21 +13,24 @@ import { returnToOf } from '../sign-in/return-to.ts';
 import { readAnswers } from '../signup/answers.ts';
 import { BLANK_FORM } from '../signup/policy-fields.tsx';
 import { changeAccounts, createUser, findUser } from '../users/users.ts';
+import { changePasswordRoutes } from './change.tsx';
+import { password, passwordProblem } from './new-password.ts';
 import { hashPassword, passwordMatches } from './passwords.ts';
 import { RegisterPage } from './register-page.tsx';
 
 const PER_IP: Limit = { name: 'passwords_per_ip', max: 30, windowMs: MINUTE };
 const PER_ADDRESS: Limit = { name: 'passwords_per_address', max: 10, windowMs: 15 * MINUTE };
 
-const password = z.string('Enter a password').max(256, 'Use at most 256 characters');
 const credentials = z.object({ email: emailAddress, password });
 const registration = z.object({
   email: emailAddress,
   name: personName,
-  password: password.min(12, 'Use at least 12 characters'),
+  password,
 });
 
 export function localAccountRoutes(app: FastifyInstance, sp: Sp): void {
+  changePasswordRoutes(app, sp);
+
   app.post('/login', async (request, reply) => {
     await spendByIp(sp, PER_IP, request);
     const { data } = credentials.safeParse(request.body);
@@ -57,7 +60,8 @@ export function localAccountRoutes(app: FastifyInstance, sp: Sp): void {
 
     const { data, error } = registration.safeParse(request.body);
     const { answers, errors } = readAnswers(sp.policy, request.body);
-    if (!data || !answers) return showErrors({ ...errors, ...(error && fieldErrors(error)) });
+    const weak = passwordProblem(sp, data?.email ?? '', typedValues(request.body).password);
+    if (!data || !answers || weak) return showErrors({ ...errors, ...(error && fieldErrors(error)), password: weak });
 
     const person = { email: data.email, name: data.name, passwordHash: await hashPassword(data.password) };
     const created = await changeAccounts(sp, async (tx) => {

@@ -17,6 +17,10 @@ function markFor(context: Context, request: FastifyRequest, email: string): stri
   });
 }
 
+export function isKnownBrowser(context: Context, request: FastifyRequest, email: string): boolean {
+  return markFor(context, request, email) !== undefined;
+}
+
 /** Marks this browser as one in which `email` has signed in. */
 export function rememberBrowser(context: Context, reply: FastifyReply, email: string): void {
   const nonce = randomToken().slice(0, 16);

@@ -119,7 +119,8 @@ export function UserDetails({ user, groups, ways, typed = {}, error, children }:
       </Form>
       {children}
       <Careful summary="They have lost their passkeys" action={`${path}/reset-passkeys`} button="Reset them">
-        Be sure who is asking. They are signed out, and mail is then enough to add a new one.
+        Be sure who is asking. They are signed out, their linked logins go, and mail is then enough to add a new
+        passkey.
       </Careful>
     </>
   );

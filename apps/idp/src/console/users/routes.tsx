@@ -88,12 +88,7 @@ export function userRoutes(scope: FastifyInstance, idp: Idp): void {
   const groupOf = (request: FastifyRequest): string => typedValues(request.body).group ?? '';
 
   onUser('sign-out', ({ email }, request) => signOutUser(idp, actor(request), email));
-  onUser('reset-passkeys', ({ id, email }, request) => {
-    // Or mail alone would do for an administrator to remove their own.
-    if (id === request.signedIn.user.id)
-      throw cannot(409, 'own_account', 'Manage your own on your passkeys page, or ask another administrator.');
-    return resetPasskeys(idp, actor(request), email);
-  });
+  onUser('reset-passkeys', ({ email }, request) => resetPasskeys(idp, actor(request), email));
   onUser('leave', ({ email }, request) => removeFromGroup(idp, actor(request), groupOf(request), email));
   onUser('join', async ({ email }, request) => void (await addToGroup(idp, actor(request), groupOf(request), email)));
   onUser(

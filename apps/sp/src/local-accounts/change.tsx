@@ -1,0 +1,69 @@
+import { type FieldErrors, typedValues } from '@hallpass/web/input.ts';
+import { Field, Form } from '@hallpass/web/pages/form.tsx';
+import { Page } from '@hallpass/web/pages/page.tsx';
+import { Notice, noticeFor } from '@hallpass/web/pages/parts.tsx';
+import { type Limit, spend } from '@hallpass/web/rate-limit.ts';
+import { MINUTE } from '@hallpass/web/time.ts';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { Sp } from '../context.ts';
+import { Nav } from '../home/nav.tsx';
+import { endSessions } from '../sessions/sessions.ts';
+import { admit, answerAdmission } from '../sign-in/admit.ts';
+import { changeAccounts, findUser, updateUser } from '../users/users.ts';
+import { passwordProblem } from './new-password.ts';
+import { hashPassword, passwordMatches } from './passwords.ts';
+
+const PER_USER: Limit = { name: 'password_changes', max: 10, windowMs: 15 * MINUTE };
+
+function showForm(reply: FastifyReply, errors: FieldErrors = {}): FastifyReply {
+  const { ssoUser: user, query } = reply.request;
+  if (!user.passwordHash) return reply.goTo('/');
+  return reply.page(
+    <Page title="Change your password" nav={<Nav user={user} />}>
+      <Notice>{noticeFor({ changed: 'It is changed, and your other sessions have ended.' }, query)}</Notice>
+      <Form action="/password">
+        <Field
+          name="current"
+          label="Current password"
+          error={errors.current}
+          required
+          input={{ type: 'password', autocomplete: 'current-password' }}
+        />
+        <Field
+          name="password"
+          label="New password"
+          hint="At least 12 characters."
+          error={errors.password}
+          required
+          input={{ type: 'password', autocomplete: 'new-password' }}
+        />
+        <button type="submit">Change it</button>
+      </Form>
+    </Page>,
+  );
+}
+
+export function changePasswordRoutes(app: FastifyInstance, sp: Sp): void {
+  app.get('/password', { onRequest: app.requireUser }, async (_request, reply) => showForm(reply));
+
+  app.post('/password', { onRequest: app.requireUser }, async (request, reply) => {
+    const { id, email, passwordHash: stored } = request.ssoUser;
+    const { current = '', password = '' } = typedValues(request.body);
+    await spend(sp, PER_USER, id);
+    const errors = {
+      current: (await passwordMatches(current, stored)) ? undefined : 'That is not your password',
+      password: passwordProblem(sp, email, password),
+    };
+    if (errors.current || errors.password) return showForm(reply.code(422), errors);
+
+    const passwordHash = await hashPassword(password);
+    const admission = await changeAccounts(sp, async (tx) => {
+      // Hashing is slow, and meanwhile the address's owner may have linked the account, which drops the password.
+      const user = await findUser(tx, 'id', id);
+      if (user?.passwordHash !== stored) return undefined;
+      await endSessions(tx, 'userId', id);
+      return admit(sp, tx, request, await updateUser(tx, user, { passwordHash }));
+    });
+    return admission ? answerAdmission(sp, reply, admission, '/password?notice=changed') : reply.goTo('/login');
+  });
+}
