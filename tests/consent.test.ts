@@ -70,7 +70,7 @@ describe('consent', () => {
   test('shows what the app gets; Deny sends an error, and Allow is remembered for 180 days', async () => {
     const { world, app, ask, press } = await start();
     const page = await ask();
-    expect(page.text).toMatch(new RegExp(`Lunch.*${DEV}.*${ADA}`));
+    expect(page.text).toMatch(new RegExp(`Lunch.*${DEV}.*180 days.*${ADA}`));
     expect((await press(page, 'Deny')).location).toBe(`${app.redirectUri}?error=access_denied&state=some-state`);
     expect([
       (await press(page, 'Allow')).status,

@@ -25,3 +25,12 @@ test.each([...markdownIn('.'), ...markdownIn('docs')])('every link in %s leads s
   );
   expect(broken.map(([link]) => link)).toEqual([]);
 });
+
+test('the ASVS table has 82 requirements, and each test that it names exists', () => {
+  const table = read('docs/asvs.md');
+  expect(new Set(table.match(/^\| \d+\.\d\.\d+ /gm)).size).toBe(82);
+  const named = [...table.matchAll(/`([\w-]+)` "([^"]+)"/g)];
+  expect(
+    named.filter(([, file, title]) => !read(`tests/${file}.test.ts`).includes(title)).map(([mention]) => mention),
+  ).toEqual([]);
+});

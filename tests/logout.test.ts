@@ -8,6 +8,7 @@ import { Browser } from './support/browser.ts';
 import { cli, eventually, OPERATOR, withBackend, withSp } from './support/operations.ts';
 import {
   ADA,
+  ADMIN,
   atIdp,
   completeSignup,
   inApp,
@@ -200,4 +201,14 @@ test("a user ends all their other sessions, and an operator ends everyone's", as
   expect(await stillIn()).toEqual([true, false, true]);
   await cli(world.idp, 'users', 'sign-out-all');
   expect(await stillIn()).toEqual([false, false, false]);
+});
+
+test('every page of a signed-in user offers sign-out', async () => {
+  const world = await startWorld();
+  const { browser } = await inApp(world, ADMIN);
+  const pages = { idp: ['', 'account', 'passkeys', 'sessions', 'console'], sp: ['', 'admin/users'] };
+  for (const [name, paths] of Object.entries(pages)) {
+    for (const path of paths)
+      expect((await browser.open(`${world[name].url}/${path}`)).dom.querySelector('nav').text).toContain('Sign out');
+  }
 });

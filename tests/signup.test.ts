@@ -1,4 +1,4 @@
-import { MINUTE } from '@hallpass/web/time.ts';
+import { DAY, MINUTE } from '@hallpass/web/time.ts';
 import { describe, expect, test } from 'vitest';
 import { Browser } from './support/browser.ts';
 import { scratchFile } from './support/scratch.ts';
@@ -144,6 +144,20 @@ describe('local accounts', () => {
     for (const password of ['Password1234', 'my Reviews login', 'at example since 1999'])
       expect((await register(world, { password })).status).toBe(422);
     expect((await register(world, { password: 'ü '.repeat(64) })).path).toBe('/');
+  });
+
+  test('have passwords that are masked, open to password managers, taken as typed and never too old', async () => {
+    const world = await startWorld({ sp: { LOCAL_ACCOUNTS: 'on' } });
+    for (const path of ['login', 'register']) {
+      const { attributes } = (await new Browser().open(`${world.sp.url}/${path}`)).dom.querySelector('[name=password]');
+      expect(attributes).toMatchObject({ type: 'password', autocomplete: expect.stringMatching(/-password$/) });
+    }
+    await register(world);
+    world.advance(3650 * DAY);
+    const statuses = [];
+    for (const password of [`${PASSWORD} `, PASSWORD.toUpperCase(), PASSWORD])
+      statuses.push((await logIn(world, { password })).status);
+    expect(statuses).toEqual([401, 401, 200]);
   });
 
   test('change a password with the current one, which ends the other sessions', async () => {

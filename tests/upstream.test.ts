@@ -4,8 +4,9 @@ import { MINUTE } from '@hallpass/web/time.ts';
 import { describe, expect, test } from 'vitest';
 import { Browser } from './support/browser.ts';
 import { signingKey, worldWithProviders } from './support/providers.ts';
-import { scratchFile } from './support/scratch.ts';
+import { httpServer, scratchFile } from './support/scratch.ts';
 import { ADA, atIdp, authorizeUrl, times, tokenFor, verify } from './support/steps.ts';
+import { startWorld } from './support/world.ts';
 
 /** The page's title for a sign-in that worked, and otherwise the private reason. */
 async function outcome(world, provider, changes = {}) {
@@ -166,4 +167,32 @@ test("the docs' provider list is valid, and a faulty one names its fault without
   expect(() => load(sample.replace('"okta"', '"passkey"'))).toThrow('0.id: is reserved');
   expect(() => load(sample.replace('"trust_email"', '"trust_mail"'))).toThrow('0.trust_email: must be true or false');
   expect(() => load('[{"client_secret": hunter2}]')).toThrow(/is not JSON: Unexpected token 'h'$/);
+});
+
+test("one provider's subject means nothing at another", async () => {
+  const world = await worldWithProviders();
+  await outcome(world, 'google');
+  expect(await outcome(world, 'apple', { claims: { sub: 'g-1', email: 'x@other.test' } })).toBe('address_not_proven');
+});
+
+test('a discovery document that names another issuer is refused', async () => {
+  const elsewhere = 'https://evil.test';
+  const document = {
+    issuer: elsewhere,
+    authorization_endpoint: elsewhere,
+    token_endpoint: elsewhere,
+    jwks_uri: elsewhere,
+  };
+  const issuer = await httpServer((_request, response) => response.end(JSON.stringify(document)));
+  const listed = [
+    { id: 'corp', name: 'Corp', type: 'oidc', issuer, client_id: 'a', client_secret: 'b', trust_email: true },
+  ];
+  const { idp } = await startWorld({
+    sp: false,
+    idp: { UPSTREAM_PROVIDERS_FILE: scratchFile('providers.json', JSON.stringify(listed)) },
+  });
+  expect([(await new Browser().send(`${idp.url}/auth/corp/web/start`)).status, idp.reason()]).toEqual([
+    502,
+    'upstream_refused',
+  ]);
 });

@@ -9,8 +9,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Pool } from 'undici';
 
 export const CONNECTIONS = 32;
-export const ROUNDS = Number(process.env.ROUNDS ?? 5);
-export const ROUND_SECONDS = Number(process.env.ROUND_SECONDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUND_SECONDS = Number(process.env.ROUND_SECONDS ?? 5);
 
 const cleanUps = [];
 export const atExit = (work) => cleanUps.unshift(work);
@@ -25,9 +25,9 @@ export function tempFolder() {
   return folder;
 }
 
-export const quantile = (values, share) =>
+const quantile = (values, share) =>
   values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
-export const median = (values) => quantile(values, 0.5);
+const median = (values) => quantile(values, 0.5);
 
 const listens = (port) =>
   new Promise((resolve) => {

@@ -100,3 +100,8 @@ describe('secrets', () => {
     expect(() => loadSecret(undefined)).toThrow('is not set');
   });
 });
+
+test('four secrets can sign, and a quote inside a secret earns no warning', () => {
+  expect(sign('x', ['a', 'b', 'c', 'd']).split(',')).toHaveLength(4);
+  expect(loadSecret(`${'a'.repeat(20)}"${'b'.repeat(20)}`).warnings).toEqual([]);
+});

@@ -29,5 +29,3 @@ export function auditTables({ table, text, index }: Kit) {
     ),
   };
 }
-
-export type AuditRow = ReturnType<typeof auditTables>['audit']['$inferSelect'];

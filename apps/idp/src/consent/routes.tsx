@@ -1,5 +1,5 @@
 import { type FieldErrors, parseInput, rowId } from '@hallpass/web/input.ts';
-import { Form } from '@hallpass/web/pages/form.tsx';
+import { Decision, Form } from '@hallpass/web/pages/form.tsx';
 import { Page } from '@hallpass/web/pages/page.tsx';
 import { noteRefusal } from '@hallpass/web/server/errors.tsx';
 import type { FastifyInstance, FastifyReply } from 'fastify';
@@ -27,12 +27,7 @@ export function consentRoutes(app: FastifyInstance, idp: Idp): void {
         <p class="muted">at {new URL(asked.redirectUri).host}</p>
         <Form action={CONSENT_PATH} hidden={{ request: pending.id, user: user.id }}>
           {await consentDetails(idp, reply.request, client, user, errors)}
-          <button type="submit" name="decision" value="allow">
-            Allow
-          </button>
-          <button type="submit" name="decision" value="deny" class="secondary" formnovalidate>
-            Deny
-          </button>
+          <Decision yes="Allow" />
         </Form>
       </Page>,
       { formTargets: targetsThrough(asked.redirectUri) },

@@ -1,5 +1,5 @@
 import { type FieldErrors, parseInput } from '@hallpass/web/input.ts';
-import { Field, Form } from '@hallpass/web/pages/form.tsx';
+import { Decision, Field, Form } from '@hallpass/web/pages/form.tsx';
 import { Page } from '@hallpass/web/pages/page.tsx';
 import { Facts } from '@hallpass/web/pages/parts.tsx';
 import { type Limit, refund, spend } from '@hallpass/web/rate-limit.ts';
@@ -91,12 +91,7 @@ async function showApproval(
       />
       <Form action="/device/answer" hidden={{ user_code: code }}>
         {(await needsConsent(idp, client, user)) && (await consentDetails(idp, reply.request, client, user, errors))}
-        <button type="submit" name="decision" value="approve">
-          Approve
-        </button>
-        <button type="submit" name="decision" value="deny" class="secondary" formnovalidate>
-          Deny
-        </button>
+        <Decision yes="Approve" />
       </Form>
     </Page>,
   );

@@ -7,7 +7,7 @@ import type { Idp, IdpTx } from '../context.ts';
 import type { MailCode } from './tables.ts';
 
 export const CODE_LIFETIME_MS = 10 * MINUTE;
-export const MAX_GUESSES = 5;
+const MAX_GUESSES = 5;
 
 function unspent({ db: { t }, clock }: Idp): SQL | undefined {
   return and(isNull(t.mailCodes.usedAt), gt(t.mailCodes.expiresAt, clock()));

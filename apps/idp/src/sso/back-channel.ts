@@ -5,10 +5,12 @@ import { rawBody } from '@hallpass/web/server/raw-body.ts';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { z } from 'zod';
 import type { Client } from '../clients/client.ts';
-import { allClients, findClient } from '../clients/lookup.ts';
+import { findClient, listClients } from '../clients/lookup.ts';
 import type { Idp } from '../context.ts';
 import { noteUse } from '../secrets/uses.ts';
 import { misspeltSecret } from './misspelt-secret.ts';
+
+const MAX_SEARCHED = 20;
 
 export const SIGNED_ROUTE = { bodyLimit: 4096, config: { api: true } };
 
@@ -47,9 +49,13 @@ export async function authenticate(
   throw new Refusal({ status: 401, code: 'invalid_signature', reason: slip?.reason ?? reason, facts });
 }
 
-/** For a request that names no app and fails anyway. Only one that some app signed is told `refusal`. */
+/**
+ * For a request that names no app and fails anyway: it is told of a wrong signature first, if there is one.
+ * Among many apps that search would make each such request dear, so it is skipped.
+ */
 export async function refuseUnnamed(idp: Idp, request: FastifyRequest, refusal: Refusal): Promise<never> {
-  await authenticate(idp, request, await allClients(idp));
+  const { rows, next } = await listClients(idp, '', MAX_SEARCHED);
+  if (!next) await authenticate(idp, request, rows);
   throw refusal;
 }
 

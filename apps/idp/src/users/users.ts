@@ -28,7 +28,7 @@ export function isAdmin({ config }: Idp, user: User): boolean {
 }
 
 /** `ada.lovelace+news@example.com` starts out as Ada Lovelace. */
-export function nameFromAddress(email: string): string {
+function nameFromAddress(email: string): string {
   const words = email
     .replace(/[+@].*/, '')
     .split(/[._]/)

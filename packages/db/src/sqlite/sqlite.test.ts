@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../../../../tests/support/scratch.ts';
+import { prepared } from '../prepared.ts';
 import { open as openSqlite } from './open.ts';
 
 const schema = {
@@ -67,4 +68,34 @@ test('a write that fails leaves nothing, and spoils no other in its batch', asyn
   const results = await Promise.allSettled([insert(2), insert(3, 1), insert(4)]);
   expect(results.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
   expect(await db.q.select().from(db.t.parents)).toEqual([{ id: 1 }, { id: 2 }, { id: 4 }]);
+});
+
+test('a write without a savepoint that fails midway takes its batch with it, and one that refuses first does not', async () => {
+  const { db } = open();
+  const add = (id) => db.write(async ({ q, t }) => q.insert(t.parents).values({ id }));
+  const refuse = (id?) =>
+    db.write(
+      async ({ q, t }) => {
+        if (id) await q.insert(t.parents).values({ id });
+        throw new Error('no');
+      },
+      { checksFirst: true },
+    );
+  const outcomes = async (...writes) => (await Promise.allSettled(writes)).map(({ status }) => status);
+  expect(await outcomes(add(2), refuse())).toEqual(['fulfilled', 'rejected']);
+  expect(await outcomes(add(3), refuse(4))).toEqual(['rejected', 'rejected']);
+  expect(await db.q.select().from(db.t.parents)).toEqual([{ id: 1 }, { id: 2 }]);
+});
+
+test("a batch of reads never hides another process's commit from a later request", async () => {
+  const { db, path } = open();
+  const read = prepared(({ q, t }) => q.select().from(t.parents));
+  const other = new Database(path);
+  for (let id = 2; id < 20; id++) {
+    await read(db);
+    await new Promise((resolve) => setTimeout(resolve));
+    other.exec(`INSERT INTO parents VALUES (${id})`);
+    expect(await read(db)).toHaveLength(id);
+  }
+  other.close();
 });

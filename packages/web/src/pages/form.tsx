@@ -35,6 +35,20 @@ export function Action({ look = 'secondary', children, ...form }: ActionProps): 
   );
 }
 
+/** The two buttons of a yes-or-no form. It posts `decision`, as the first one's label in lower case or as `deny`. */
+export function Decision({ yes }: { yes: string }): JSX.Element {
+  return (
+    <>
+      <button type="submit" name="decision" value={yes.toLowerCase()}>
+        {yes}
+      </button>
+      <button type="submit" name="decision" value="deny" class="secondary" formnovalidate>
+        Deny
+      </button>
+    </>
+  );
+}
+
 /** An action that cannot be undone. It is folded away, and says what it does before its button. */
 export function Careful({
   summary,

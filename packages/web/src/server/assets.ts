@@ -20,7 +20,11 @@ function readAsset(name: string): Buffer {
   return readFileSync(packageFile('packages/web/assets', name));
 }
 
-export const stylesheet = asset('style.css', 'text/css; charset=utf-8');
+export const stylesheet = asset(
+  'style.css',
+  'text/css; charset=utf-8',
+  Buffer.concat(['page', 'forms', 'lists'].map((part) => readAsset(`style/${part}.css`))),
+);
 export const icon = asset('icon.svg', 'image/svg+xml');
 
 export function addAssets(app: FastifyInstance, assets: Asset[]): void {
