@@ -71,7 +71,7 @@ export async function scale() {
   for (const page of PAGES) {
     await compare(`\`/console/${page}\``, ({ servers, adminCookie: cookie }) => {
       const step = async () => assert.equal((await servers[0].call(`/console/${page}`, { cookie })).status, 200);
-      return flatOut({ servers, step }, 0.6, 4);
+      return flatOut({ servers, step }, 1, 4);
     });
   }
   await compare('Handshake', flatOut);

@@ -1,15 +1,17 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { inArray, lte, type SQL } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { FastifyInstance } from 'fastify';
 import type { Context } from './context.ts';
 import { MINUTE } from './time.ts';
 
-const BATCH = 200;
+const BATCH = 100;
+const PAUSE_MS = 4;
 
 /** A table's rows that may go: those whose `time` was `keepMs` ago, or those that meet a condition. */
 export type Expiry = { key: PgColumn } & ({ time: PgColumn; keepMs?: number } | { expired: SQL | undefined });
 
-/** Deletes expired rows, in batches small enough that no request waits long behind one. */
+/** Deletes expired rows, in small batches with pauses, so that no request waits long behind them. */
 export async function sweepExpired({ db, clock }: Context, expiries: Expiry[]): Promise<void> {
   const limits: Expiry = { key: db.t.rateLimits.keyHash, time: db.t.rateLimits.expiresAt };
   for (const { key, ...rule } of [limits, ...expiries]) {
@@ -20,6 +22,7 @@ export async function sweepExpired({ db, clock }: Context, expiries: Expiry[]): 
         return q.delete(key.table).where(inArray(key, batch)).returning({ key });
       });
       full = deleted.length === BATCH;
+      if (full) await sleep(PAUSE_MS);
     }
   }
 }
