@@ -1,5 +1,6 @@
 // The edges of the token, code and sign-up rules that no journey reaches.
 
+import { createState, spendState } from '@hallpass/client/fastify/state.ts';
 import { findClient } from '@hallpass/idp/clients/lookup.ts';
 import { addClient, removeClient, updateClient } from '@hallpass/idp/clients/manage.ts';
 import { addToGroup } from '@hallpass/idp/groups/manage.ts';
@@ -141,9 +142,13 @@ test('a code whose mail was refused is gone', async () => {
 });
 
 test('of those who race for a state, one gets it', async () => {
-  const store = databaseStore((await startWorld()).sp.context);
-  await store.set('state:a', 'x', MINUTE);
-  expect((await times(3, () => store.delete('state:a'))).sort()).toEqual([false, false, true]);
+  const { context } = (await startWorld()).sp;
+  const flow = { store: databaseStore(context), cookies: context.cookies };
+  const request = { headers: {} };
+  const header = (_name, cookie) => Object.assign(request.headers, { cookie });
+  const state = await createState(flow, { request, header }, '/');
+  const results = await times(3, () => spendState(flow, request, state));
+  expect(results.flatMap(Object.keys).sort()).toEqual(['problem', 'problem', 'returnTo']);
 });
 
 test('ADMIN_EMAILS approves a pending account, and neither it nor linking lifts a block', async () => {
