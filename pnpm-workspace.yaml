@@ -2,5 +2,5 @@ packages:
   - apps/*
   - packages/*
 onlyBuiltDependencies:
-  - better-sqlite3
+  - better-sqlite3@12.11.1
   - esbuild

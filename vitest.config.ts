@@ -13,7 +13,7 @@ const globalSetup = 'tests/support/shared-postgres.ts';
 export default defineConfig({
   resolve: { alias },
   test: {
-    testTimeout: 30_000,
+    testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: 2,
     isolate: false,

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { openDb } from '@hallpass/db';
+import { Database } from '@hallpass/db/sqlite/driver.ts';
 import { idPrefix } from '@hallpass/idp/audit/record.ts';
 import { addClient } from '@hallpass/idp/clients/manage.ts';
 import { idpContext } from '@hallpass/idp/context.ts';
 import { idpSchema } from '@hallpass/idp/schema.ts';
 import { loadIdpConfig } from '@hallpass/idp/settings.ts';
 import { DAY } from '@hallpass/web/time.ts';
-import Database from 'better-sqlite3';
 import { times } from '../support/steps.ts';
 import { alternate, flatOut, paced, printTable, startServer } from './measure.ts';
 import { hallpass } from './subjects.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { engineOf } from '@hallpass/db';
-import Database from 'better-sqlite3';
+import { Database } from '@hallpass/db/sqlite/driver.ts';
 import pg from 'pg';
 import { inject, onTestFinished } from 'vitest';
 import { scratchFolder } from './scratch.ts';

@@ -79,7 +79,7 @@ describe('in an empty folder', { timeout: 900_000 }, () => {
 
     writeFileSync(join(cwd, 'app.mts'), CONSUMER);
     await shell(`"${resolve('node_modules/.bin/tsc')}" --noEmit --strict --module nodenext --types node app.mts`, cwd);
-    for (const name of ['better-sqlite3', 'pg', 'drizzle-orm'])
+    for (const name of ['better-sqlite3', 'better-sqlite3-13', 'pg', 'drizzle-orm'])
       rmSync(join(cwd, 'node_modules', name), { recursive: true });
     const names =
       "for (const name of ['hmac', 'client', 'fastify']) console.log(Object.keys(await import('hallpass/' + name)).join())";

@@ -1,6 +1,6 @@
 import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import Database from 'better-sqlite3';
+import { Database } from './driver.ts';
 
 const PARTS = ['', '-wal', '-shm'];
 
@@ -10,7 +10,7 @@ export function createPrivately(path: string): void {
   closeSync(openSync(path, 'a', 0o600));
 }
 
-function withFile<R>(path: string, work: (sqlite: Database.Database) => R): R {
+function withFile<R>(path: string, work: (sqlite: Database) => R): R {
   const sqlite = new Database(path, { fileMustExist: true });
   try {
     return work(sqlite);

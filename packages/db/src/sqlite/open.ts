@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import Database from 'better-sqlite3';
 import { type Migration, pendingMigrations } from '../migrations.ts';
 import type { Engine, Inspection, Schema, Tables, Tx } from '../types.ts';
 import { compile } from './compile.ts';
 import { sqliteKit, sqliteQueries } from './dialect.ts';
+import { Database } from './driver.ts';
 import { createPrivately, isInUse } from './files.ts';
 import { appliedMigrations, migrate } from './migrate.ts';
 import { readBatch } from './read-batch.ts';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../../../../tests/support/scratch.ts';
 import { prepared } from '../prepared.ts';
+import { Database } from './driver.ts';
 import { open as openSqlite } from './open.ts';
 
 const schema = {
