@@ -15,7 +15,7 @@ test('an administrator adds an app, rotates its secret and offboards a user', as
 
   await follow(tab, 'Add an app');
   await tab.getByLabel('Id', { exact: true }).fill('wiki');
-  await tab.getByLabel('Redirect URIs').fill('https://wiki.example.com/cb');
+  await tab.getByLabel('Redirect URIs', { exact: true }).fill('https://wiki.example.com/cb');
   await inspect(tab, 'console-new-app');
   await press(tab, 'Add the app');
   await secretShown();
