@@ -13,7 +13,8 @@ import { alternate, flatOut, paced, printTable, startServer } from './measure.ts
 import { hallpass } from './subjects.ts';
 
 const PAGES = [
-  ...['apps', 'apps/app7', 'users', 'users?q=p77@example.com', 'users?q=nobody', 'users/u77', 'groups/staff'],
+  ...['apps', 'apps/app7', 'users', 'users?q=p77@example.com', 'users/u77', 'groups/staff'],
+  ...['users?q=nobody', 'users?q=pers', 'users?q=person+7777'],
   ...['sessions', 'events', 'audit', 'audit?user=p77@example.com', 'audit?app=app7', 'audit?action=refused'],
 ];
 
@@ -50,6 +51,11 @@ async function populated(users) {
       users,
       `'u' || n, 'p' || n || '@example.com', 'Person ' || n, 'active', ${now}`,
     ],
+    ...["'p' || n", "'example'", "'com'", "'person'", "'' || n"].map((word) => [
+      'user_words',
+      users,
+      `'p' || n || '@example.com', ${word}`,
+    ]),
     ['groups', 1, "'staff'"],
     ['memberships', users, "'u' || n, 'staff'"],
     ['sessions', users, `'s' || n, hex(randomblob(21)), 'u' || n, '["otp"]', ${now} - n, ${now}, '192.0.2.1', ''`],

@@ -71,3 +71,10 @@ CREATE INDEX "pending_requests_expiry" ON "pending_requests" USING btree ("expir
 CREATE INDEX "mail_codes_email" ON "mail_codes" USING btree ("email");
 CREATE INDEX "mail_codes_expiry" ON "mail_codes" USING btree ("expires_at");
 CREATE INDEX "tokens_expiry" ON "tokens" USING btree ("expires_at");
+CREATE TABLE "user_words" (
+	"email" text NOT NULL,
+	"word" text COLLATE "C" NOT NULL,
+	CONSTRAINT "user_words_key" PRIMARY KEY("email","word")
+);
+ALTER TABLE "user_words" ADD CONSTRAINT "user_words_email_users_email_fk" FOREIGN KEY ("email") REFERENCES "users"("email") ON DELETE cascade ON UPDATE no action;
+CREATE INDEX "user_words_word" ON "user_words" USING btree ("word","email");

@@ -71,3 +71,10 @@ CREATE TABLE `tokens` (
 	`expires_at` integer NOT NULL
 );
 CREATE INDEX `tokens_expiry` ON `tokens` (`expires_at`);
+CREATE TABLE `user_words` (
+	`email` text NOT NULL,
+	`word` text NOT NULL,
+	PRIMARY KEY(`email`, `word`),
+	FOREIGN KEY (`email`) REFERENCES `users`(`email`) ON UPDATE no action ON DELETE cascade
+);
+CREATE INDEX `user_words_word` ON `user_words` (`word`,`email`);

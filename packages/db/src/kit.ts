@@ -1,6 +1,14 @@
 import type * as pg from 'drizzle-orm/pg-core';
 
 type Text = ReturnType<typeof pg.text<string, [string, ...string[]]>>;
+type Custom<Value> = pg.PgCustomColumnBuilder<{
+  name: '';
+  dataType: 'custom';
+  columnType: 'PgCustomColumn';
+  data: Value;
+  driverParam: string;
+  enumValues: undefined;
+}>;
 
 /** The column types that both engines share. Tables are written once, as a function of this kit. */
 export interface Kit {
@@ -10,17 +18,12 @@ export interface Kit {
   uniqueIndex: typeof pg.uniqueIndex;
   primaryKey: typeof pg.primaryKey;
   text(): Text;
+  /** Sorts by code point in any locale, so that a range finds all that starts alike. */
+  exactText(): Custom<string>;
   /** A count, or a time in epoch milliseconds. */
   int(): pg.PgBigInt53BuilderInitial<''>;
   flag(): pg.PgBooleanBuilderInitial<''>;
-  json<Value>(): pg.PgCustomColumnBuilder<{
-    name: '';
-    dataType: 'custom';
-    columnType: 'PgCustomColumn';
-    data: Value;
-    driverParam: string;
-    enumValues: undefined;
-  }>;
+  json<Value>(): Custom<Value>;
 }
 
 /** JSON is stored as text on both engines, so that it reads back exactly as it was written. */

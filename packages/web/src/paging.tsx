@@ -6,7 +6,7 @@ import { withQuery } from './urls.ts';
 
 export const PAGE_SIZE = 50;
 
-export const pageQuery = z.object({ after: line(254).optional() });
+export const pageQuery = z.object({ after: line(400).optional() });
 
 export interface Paged<Row> {
   rows: Row[];

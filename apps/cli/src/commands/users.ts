@@ -3,14 +3,8 @@ import { groupsOf } from '@hallpass/idp/groups/groups.ts';
 import { resetPasskeys } from '@hallpass/idp/passkeys/passkeys.ts';
 import { describeEnded, type Ended, NOTHING_ENDED } from '@hallpass/idp/sessions/ending.ts';
 import { listSessions, signOutEveryone } from '@hallpass/idp/sessions/manage.ts';
-import {
-  addUser,
-  changeUser,
-  searchUsers,
-  signOutUser,
-  type UserSearch,
-  waysInOf,
-} from '@hallpass/idp/users/manage.ts';
+import { addUser, changeUser, signOutUser, waysInOf } from '@hallpass/idp/users/manage.ts';
+import { searchUsers, type UserSearch } from '@hallpass/idp/users/search.ts';
 import { changeStatus, GRACE_MS, type StatusChange } from '@hallpass/idp/users/status.ts';
 import { USER_STATUSES, type User } from '@hallpass/idp/users/tables.ts';
 import { namedUser } from '@hallpass/idp/users/users.ts';
@@ -53,7 +47,7 @@ export function addCommands(program: Command): void {
   const users = program.command('users').description('add, import and offboard people');
 
   define(users, 'list', 'list the users', 'users list --status suspended')
-    .option('--search <text>', 'only those with this in their name or address')
+    .option('--search <text>', 'only those whose name or address has words that start like these')
     .addOption(new Option('--status <status>', 'only those with this status').choices(USER_STATUSES))
     .action(
       onIdp(async (idp, _by, { search: q, status }: UserSearch & { search?: string }) => {

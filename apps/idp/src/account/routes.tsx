@@ -3,7 +3,7 @@ import { noticeFor } from '@hallpass/web/pages/parts.tsx';
 import { clientId } from '@hallpass/web/settings/types.ts';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { cannot } from '../audit/administer.ts';
+import { administer, cannot } from '../audit/administer.ts';
 import { grantsOf, revokeConsent } from '../consent/consent.ts';
 import type { Idp } from '../context.ts';
 import { detachLogin, loginsOf } from '../logins/logins.ts';
@@ -41,7 +41,7 @@ export function accountRoutes(app: FastifyInstance, idp: Idp): void {
     typed?: AccountPageProps['typed'],
   ): Promise<FastifyReply> {
     if (!profile) return show(reply.code(422), { typed, errors });
-    await idp.db.write((tx) => updateProfile(tx, reply.request.signedIn.user.id, profile));
+    await administer(idp, actor(reply.request), (tx) => updateProfile(tx, reply.request.signedIn.user.id, profile));
     return reply.goTo('/account?notice=saved');
   }
 

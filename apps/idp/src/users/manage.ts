@@ -1,7 +1,4 @@
-import { emailAddress } from '@hallpass/web/email.ts';
 import { personName } from '@hallpass/web/input.ts';
-import { contains, PAGE_SIZE, type Paged, toPage } from '@hallpass/web/paging.tsx';
-import { and, eq, gt, or } from 'drizzle-orm';
 import { z } from 'zod';
 import { administer, cannot, checked } from '../audit/administer.ts';
 import type { Actor } from '../audit/record.ts';
@@ -11,7 +8,7 @@ import { groupName } from '../groups/name.ts';
 import { loginsOf } from '../logins/logins.ts';
 import { passkeysOf } from '../passkeys/passkeys.ts';
 import { type Ended, endSessions } from '../sessions/ending.ts';
-import type { User, UserStatus } from './tables.ts';
+import type { User } from './tables.ts';
 import { createUser, findUser, namedUser, staffAddress, updateUser } from './users.ts';
 
 interface Details {
@@ -63,34 +60,6 @@ export function signOutUser(idp: Idp, by: Actor, email: string): Promise<Ended &
     await audit({ action: 'user.signed_out', user });
     return { user, ...(await endSessions(idp, tx, 'revoked', 'userId', user.id)) };
   });
-}
-
-export interface UserSearch {
-  q?: string;
-  status?: UserStatus;
-  after?: string;
-}
-
-export async function searchUsers(
-  { db }: Idp,
-  { q, status, after = '' }: UserSearch,
-  size = PAGE_SIZE,
-): Promise<Paged<User>> {
-  const { users } = db.t;
-  // A whole address is found by its index. Anything else has to look at every row.
-  const address = emailAddress.safeParse(q).data;
-  const matches = address
-    ? eq(users.email, address)
-    : q
-      ? or(contains(users.email, q), contains(users.name, q))
-      : undefined;
-  const rows = await db.q
-    .select()
-    .from(users)
-    .where(and(matches, status && eq(users.status, status), gt(users.email, after)))
-    .orderBy(users.email)
-    .limit(size + 1);
-  return toPage(rows, ({ email }) => email, size);
 }
 
 /** A user's passkeys and linked logins, in words. */

@@ -9,6 +9,7 @@ import type { Idp, IdpHandle, IdpTx } from '../context.ts';
 import { findLogin } from '../logins/logins.ts';
 import type { Profile } from './profile.ts';
 import type { User } from './tables.ts';
+import { addWords, dropWords } from './words.ts';
 
 const untagged = (email: string): string => email.replace(/\+[^@]*/, '');
 
@@ -83,6 +84,7 @@ export async function createUser(
     statusBeforeDeletion: null,
   };
   await insert(tx, user);
+  await addWords(tx, user);
   return user;
 }
 
@@ -96,12 +98,16 @@ export async function userForAddress(idp: Idp, tx: IdpTx, email: string, name?: 
   return owner && owner.status !== 'active' ? owner : createUser(idp, tx, email, name);
 }
 
-export async function updateUser({ q, t }: IdpTx, user: User, changes: Partial<User>): Promise<User> {
-  await q.update(t.users).set(changes).where(eq(t.users.id, user.id));
-  return { ...user, ...changes };
+export async function updateUser(tx: IdpTx, before: User, changes: Partial<User>): Promise<User> {
+  const user = { ...before, ...changes };
+  const renamed = user.name !== before.name || user.email !== before.email;
+  if (renamed) await dropWords(tx, before);
+  await tx.q.update(tx.t.users).set(changes).where(eq(tx.t.users.id, user.id));
+  if (renamed) await addWords(tx, user);
+  return user;
 }
 
-/** Changes the given fields. One that is given as undefined is cleared. */
+/** Changes the given fields. One that is given as undefined is cleared. The caller holds the access lock. */
 export async function updateProfile(tx: IdpTx, id: string, { name, ...changes }: Profile): Promise<void> {
   const user = await findUser(tx, 'id', id);
   if (user) await updateUser(tx, user, { name: name ?? user.name, profile: { ...user.profile, ...changes } });

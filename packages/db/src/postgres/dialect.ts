@@ -21,6 +21,7 @@ export const postgresKit: Kit = {
   uniqueIndex,
   primaryKey,
   text,
+  exactText: customType<{ data: string; driverData: string }>({ dataType: () => 'text COLLATE "C"' }),
   int: () => bigint({ mode: 'number' }),
   flag: boolean,
   json: customType<{ data: unknown; driverData: string }>(jsonAsText) as Kit['json'],

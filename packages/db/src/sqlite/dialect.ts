@@ -22,6 +22,7 @@ export const sqliteKit = {
   uniqueIndex,
   primaryKey,
   text,
+  exactText: text,
   int: integer,
   flag: () => integer({ mode: 'boolean' }),
   json: customType<{ data: unknown; driverData: string }>(jsonAsText),

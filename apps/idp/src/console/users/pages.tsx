@@ -4,7 +4,7 @@ import { type Paged, Pager } from '@hallpass/web/paging.tsx';
 import { formatTime } from '@hallpass/web/time.ts';
 import { withQuery } from '@hallpass/web/urls.ts';
 import type { ComponentChildren, JSX } from 'preact';
-import type { UserSearch } from '../../users/manage.ts';
+import type { UserSearch } from '../../users/search.ts';
 import { GRACE_MS, type StatusChange } from '../../users/status.ts';
 import { USER_STATUSES, type User, type UserStatus } from '../../users/tables.ts';
 

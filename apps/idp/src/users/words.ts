@@ -1,0 +1,26 @@
+import { eq } from 'drizzle-orm';
+import type { IdpTx } from '../context.ts';
+import type { User } from './tables.ts';
+
+// Chinese and Japanese names have no spaces, so each of their characters is a word.
+const WORD =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}\p{N}])+/gu;
+
+/** The distinct words of a text, without case or accents, and cut to 32 characters. */
+export function wordsOf(text: string): string[] {
+  const plain = text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]/g, '')
+    .replaceAll('ς', 'σ');
+  return [...new Set(plain.match(WORD)?.map((word) => [...word].slice(0, 32).join('')))];
+}
+
+/** Makes a user findable by the words of their name and address. */
+export async function addWords({ q, t }: IdpTx, { email, name }: User): Promise<void> {
+  await q.insert(t.userWords).values(wordsOf(`${email} ${name}`).map((word) => ({ email, word })));
+}
+
+export async function dropWords({ q, t }: IdpTx, { email }: User): Promise<void> {
+  await q.delete(t.userWords).where(eq(t.userWords.email, email));
+}
