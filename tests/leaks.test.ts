@@ -101,6 +101,8 @@ test('after every journey, no token, code, cookie or secret is in the logs or th
     name: 'Guest',
     password: PASSWORD,
   });
+  const reset = await snapshot(await (await (await inApp(world, ADMIN)).click('Users')).submit('Reset password'));
+  await (await new Browser().open(reset.dom.querySelector('pre').text)).submit('Save it', { password: `${PASSWORD}!` });
   await (await (await browser.open(sp.url)).submit('Sign out everywhere')).submit('Sign out');
   await snapshot();
 

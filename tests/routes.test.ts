@@ -52,14 +52,14 @@ const ACCESS = {
   },
   sp: {
     open: [
-      ...under('GET /', 'healthz readyz login register auth/sso/callback'),
+      ...under('GET /', 'healthz readyz login register password/reset auth/sso/callback'),
       ...under('GET /assets/', 'style.css icon.svg wait.js'),
       ...under('GET /sso/', 'initiate callback complete_signup auth/start auth/finish auth/refused'),
-      ...under('POST /', 'login register sso/logout sso/complete_signup sso/qr sso/qr/finish'),
+      ...under('POST /', 'login register password/reset sso/logout sso/complete_signup sso/qr sso/qr/finish'),
     ],
     secret: ['POST /sso/events', 'GET /metrics', 'GET /sso/auth'],
     user: ['GET /', 'GET /sso/auth/grant', 'GET /password', 'POST /password'],
-    admin: ['GET /admin/users', 'POST /admin/users/:id/:action'],
+    admin: ['GET /admin/users', 'POST /admin/users/:id/:action', 'POST /admin/users/:id/reset-password'],
   },
 };
 

@@ -178,6 +178,51 @@ describe('local accounts', () => {
     ]).toEqual(['Log in', 401, 200]);
   });
 
+  describe('a forgotten password', () => {
+    const password = 'a quite different one';
+    async function forget() {
+      const world = await start();
+      const { browser } = await register(world);
+      const users = await (await inApp(world, ADMIN)).click('Users');
+      const newLink = async () => (await users.submit('Reset password')).dom.querySelector('pre').text;
+      return { world, browser, users, newLink };
+    }
+
+    test("is reset by an administrator's link, once, which ends every session and the other links", async () => {
+      const { world, browser, newLink } = await forget();
+      const [link, spare] = [await newLink(), await newLink()];
+      const form = await new Browser().open(link);
+      expect((await form.submit('Save it', { password: 'Password1234' })).status).toBe(422);
+      expect((await logIn(world)).status).toBe(200);
+      const raced = await times(3, () => form.submit('Save it', { password }));
+      expect(raced.map(({ status }) => status).sort()).toEqual([200, 400, 400]);
+      expect([
+        (await browser.open(world.sp.url)).path,
+        (await new Browser().open(spare)).status,
+        (await logIn(world)).status,
+        (await logIn(world, { password })).status,
+      ]).toEqual(['/login', 400, 401, 200]);
+    });
+
+    test.each([
+      ['an hour', ({ world }) => world.advance(60 * MINUTE)],
+      ['a block', ({ users }) => users.submit('Block', {}, { within: ADA })],
+      ["the arrival of the address's owner", ({ world }) => throughSso(world)],
+    ])('has a link that dies with %s', async (_name, happen) => {
+      const scene = await forget();
+      const form = await new Browser().open(await scene.newLink());
+      await happen(scene);
+      await form.submit('Save it', { password });
+      expect(scene.world.sp.reason()).toBe('reset_link_invalid');
+    });
+
+    test('is never given to an internal account', async () => {
+      const { world, users } = await forget();
+      await throughSso(world);
+      expect((await users.submit('Reset password')).status).toBe(409);
+    });
+  });
+
   test('get ten guesses, while a known browser keeps its own', async () => {
     const world = await start();
     const known = await (await register(world)).submit('Sign out');

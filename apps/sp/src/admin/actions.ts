@@ -30,7 +30,11 @@ export function allows(name: DecisionName, user: User): boolean {
   return decision.from.includes(user.status);
 }
 
-function adminRefusal(status: number, reason: string, text: string): Refusal {
+export function canResetPassword({ passwordHash, status }: User): boolean {
+  return passwordHash !== null && status === 'active';
+}
+
+export function adminRefusal(status: number, reason: string, text: string): Refusal {
   return new Refusal({
     status,
     reason,

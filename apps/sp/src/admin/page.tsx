@@ -7,19 +7,20 @@ import { Nav } from '../home/nav.tsx';
 import { answerRows } from '../signup/answers.ts';
 import { ADMIN, type Policy, roleLabel } from '../signup/policy.ts';
 import { USER_STATUSES, type User } from '../users/tables.ts';
-import { allows, DECISIONS, type DecisionName, type Search } from './actions.ts';
+import { allows, canResetPassword, DECISIONS, type DecisionName, type Search } from './actions.ts';
 
 const TONES = { active: 'good', pending: 'warn', rejected: 'bad', blocked: 'bad' } as const;
 
 interface UsersPageProps {
   admin: User;
   policy: Policy;
+  passwords: boolean;
   search: Search;
   users: Paged<User>;
   notice?: string;
 }
 
-export function UsersPage({ admin, policy, search, users, notice }: UsersPageProps): JSX.Element {
+export function UsersPage({ admin, policy, passwords, search, users, notice }: UsersPageProps): JSX.Element {
   const statuses = [{ value: '', label: 'Any' }, ...USER_STATUSES.map((value) => ({ value, label: value }))];
   const rows = users.rows.map((user) => [
     <>
@@ -43,6 +44,9 @@ export function UsersPage({ admin, policy, search, users, notice }: UsersPagePro
             {DECISIONS[name].label}
           </Action>
         ))}
+      {passwords && canResetPassword(user) && (
+        <Action action={`/admin/users/${user.id}/reset-password`}>Reset password</Action>
+      )}
     </div>,
   ]);
 

@@ -2,7 +2,7 @@ import { line, parseInput, rowId, typedValues } from '@hallpass/web/input.ts';
 import { noticeFor } from '@hallpass/web/pages/parts.tsx';
 import { Refusal } from '@hallpass/web/refusal.ts';
 import { withQuery } from '@hallpass/web/urls.ts';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyRequest, RouteShorthandOptions } from 'fastify';
 import { z } from 'zod';
 import type { Sp } from '../context.ts';
 import { ADMIN } from '../signup/policy.ts';
@@ -24,15 +24,26 @@ async function requireAdmin(request: FastifyRequest): Promise<void> {
   throw new Refusal({ status: 403, reason: 'not_admin', title: 'For administrators', text });
 }
 
+export function adminsOnly(app: FastifyInstance): RouteShorthandOptions {
+  return { onRequest: [app.requireUser, requireAdmin] };
+}
+
 export function adminRoutes(app: FastifyInstance, sp: Sp): void {
-  const guarded = { onRequest: [app.requireUser, requireAdmin] };
+  const guarded = adminsOnly(app);
 
   app.get('/admin/users', guarded, async (request, reply) => {
     const search = parseInput(searchQuery, request.query);
     const users = await searchUsers(sp, search);
     const notice = noticeFor({ saved: 'The change is saved.' }, request.query);
     return reply.page(
-      <UsersPage admin={request.ssoUser} policy={sp.policy} search={search} users={users} notice={notice} />,
+      <UsersPage
+        admin={request.ssoUser}
+        policy={sp.policy}
+        passwords={sp.config.LOCAL_ACCOUNTS}
+        search={search}
+        users={users}
+        notice={notice}
+      />,
     );
   });
 

@@ -10,6 +10,7 @@ import { Nav } from '../home/nav.tsx';
 import { endSessions } from '../sessions/sessions.ts';
 import { admit, answerAdmission } from '../sign-in/admit.ts';
 import { changeAccounts, findUser, updateUser } from '../users/users.ts';
+import { NewPasswordField } from './field.tsx';
 import { passwordProblem } from './new-password.ts';
 import { hashPassword, passwordMatches } from './passwords.ts';
 
@@ -29,14 +30,7 @@ function showForm(reply: FastifyReply, errors: FieldErrors = {}): FastifyReply {
           required
           input={{ type: 'password', autocomplete: 'current-password' }}
         />
-        <Field
-          name="password"
-          label="New password"
-          hint="At least 12 characters."
-          error={errors.password}
-          required
-          input={{ type: 'password', autocomplete: 'new-password' }}
-        />
+        <NewPasswordField label="New password" error={errors.password} />
         <button type="submit">Change it</button>
       </Form>
     </Page>,

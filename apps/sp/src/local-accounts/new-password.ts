@@ -4,7 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { z } from 'zod';
 import type { Sp } from '../context.ts';
 
-const MIN_LENGTH = 12;
+export const MIN_LENGTH = 12;
 
 export const password = z.string('Enter a password').max(256, 'Use at most 256 characters');
 

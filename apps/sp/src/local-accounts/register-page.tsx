@@ -4,6 +4,7 @@ import { withQuery } from '@hallpass/web/urls.ts';
 import type { JSX } from 'preact';
 import type { Policy } from '../signup/policy.ts';
 import { type FormState, PolicyFields } from '../signup/policy-fields.tsx';
+import { NewPasswordField } from './field.tsx';
 
 export function RegisterPage({
   policy,
@@ -34,14 +35,7 @@ export function RegisterPage({
           required
           input={{ autocomplete: 'name', maxLength: 100 }}
         />
-        <Field
-          name="password"
-          label="Password"
-          hint="At least 12 characters."
-          error={errors.password}
-          required
-          input={{ type: 'password', autocomplete: 'new-password', minLength: 12 }}
-        />
+        <NewPasswordField label="Password" error={errors.password} />
         <PolicyFields policy={policy} {...form} />
         <button type="submit">Create my account</button>
       </Form>

@@ -17,6 +17,7 @@ import { changePasswordRoutes } from './change.tsx';
 import { password, passwordProblem } from './new-password.ts';
 import { hashPassword, passwordMatches } from './passwords.ts';
 import { RegisterPage } from './register-page.tsx';
+import { resetPasswordRoutes } from './reset.tsx';
 
 const PER_IP: Limit = { name: 'passwords_per_ip', max: 30, windowMs: MINUTE };
 const PER_ADDRESS: Limit = { name: 'passwords_per_address', max: 10, windowMs: 15 * MINUTE };
@@ -30,6 +31,7 @@ const registration = z.object({
 
 export function localAccountRoutes(app: FastifyInstance, sp: Sp): void {
   changePasswordRoutes(app, sp);
+  resetPasswordRoutes(app, sp);
 
   app.post('/login', async (request, reply) => {
     await spendByIp(sp, PER_IP, request);

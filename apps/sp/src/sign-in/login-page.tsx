@@ -6,6 +6,7 @@ import type { JSX } from 'preact';
 
 export const NOTICES = {
   signed_out: 'You are signed out.',
+  password_reset: 'Your new password is saved. Log in with it.',
   signup_expired: 'Your sign-up was not completed within 10 minutes and has expired. Log in to start again.',
   pending: 'Your account is waiting for approval. You can log in once an administrator has approved it.',
   rejected: 'An administrator declined your request for access.',
@@ -62,6 +63,7 @@ export function LoginPage({ passwords, qr, returnTo, notice, email, error }: Log
               Log in with password
             </button>
           </Form>
+          {error && <p class="small">Forgotten it? An administrator can give you a link to choose a new one.</p>}
           <p class="small">
             Not on the staff? <a href={withQuery('/register', { return_to: returnTo })}>Create an account</a>
           </p>

@@ -1,0 +1,101 @@
+import { parseInput, rowId, typedValues } from '@hallpass/web/input.ts';
+import { Form } from '@hallpass/web/pages/form.tsx';
+import { Page } from '@hallpass/web/pages/page.tsx';
+import { Refusal } from '@hallpass/web/refusal.ts';
+import { HOUR } from '@hallpass/web/time.ts';
+import { hashToken, randomToken } from '@hallpass/web/tokens.ts';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { z } from 'zod';
+import { adminRefusal, canResetPassword } from '../admin/actions.ts';
+import { adminsOnly } from '../admin/routes.tsx';
+import type { Sp } from '../context.ts';
+import { Nav } from '../home/nav.tsx';
+import { endSessions } from '../sessions/sessions.ts';
+import { databaseStore } from '../sign-in/store.ts';
+import type { User } from '../users/tables.ts';
+import { changeAccounts, findUser, updateUser } from '../users/users.ts';
+import { NewPasswordField } from './field.tsx';
+import { passwordProblem } from './new-password.ts';
+import { hashPassword } from './passwords.ts';
+
+const PATH = '/password/reset';
+
+const keyOf = (token: string): string => `reset:${hashToken(token)}`;
+
+/** A link holds for one account with one password. So using it, or any other change of that password, ends it. */
+const claimOf = ({ id, passwordHash }: User): string => `${id} ${hashToken(passwordHash ?? '')}`;
+
+function requireClaim(claim: string | undefined, user?: User): User {
+  if (user && canResetPassword(user) && claimOf(user) === claim) return user;
+  throw new Refusal({
+    status: 400,
+    reason: 'reset_link_invalid',
+    title: 'This link no longer works',
+    text: 'It lasts an hour and works once. Ask an administrator for a new one.',
+  });
+}
+
+function showForm(reply: FastifyReply, { email }: User, token: string, error?: string): FastifyReply {
+  return reply.page(
+    <Page title="Choose a new password">
+      <p class="muted">for {email}</p>
+      <Form action={PATH} hidden={{ token }}>
+        <NewPasswordField label="New password" error={error} />
+        <button type="submit">Save it</button>
+      </Form>
+    </Page>,
+  );
+}
+
+/** The SP sends no mail, so an administrator passes the link on. They never choose or see the password. */
+export function resetPasswordRoutes(app: FastifyInstance, sp: Sp): void {
+  const store = databaseStore(sp);
+
+  async function readLink(input: unknown): Promise<{ token: string; user: User }> {
+    const { token } = parseInput(z.object({ token: rowId }), input);
+    const claim = await store.get(keyOf(token));
+    return { token, user: requireClaim(claim, await findUser(sp.db, 'id', claim?.split(' ')[0] ?? '')) };
+  }
+
+  app.post('/admin/users/:id/reset-password', adminsOnly(app), async (request, reply) => {
+    const user = await findUser(sp.db, 'id', parseInput(z.object({ id: rowId }), request.params).id);
+    if (!user || !canResetPassword(user))
+      throw adminRefusal(409, 'no_password', 'Only an active account with a password can have it reset.');
+    const token = randomToken();
+    await store.set(keyOf(token), claimOf(user), HOUR);
+    request.log.info({ admin: request.ssoUser.id, user: user.id }, 'password reset link made');
+    return reply.page(
+      <Page title="Pass this link on" nav={<Nav user={request.ssoUser} />}>
+        <p>
+          Whoever has it can set the password of <strong>{user.email}</strong>, so be sure who is asking. It works once,
+          for an hour, and is shown only now.
+        </p>
+        <pre>{`${sp.config.BASE_URL}${PATH}?token=${token}`}</pre>
+        <a class="button" href="/admin/users">
+          Back to the users
+        </a>
+      </Page>,
+    );
+  });
+
+  app.get(PATH, async (request, reply) => {
+    const { token, user } = await readLink(request.query);
+    return showForm(reply, user, token);
+  });
+
+  app.post(PATH, async (request, reply) => {
+    const { token, user } = await readLink(request.body);
+    const { password = '' } = typedValues(request.body);
+    const problem = passwordProblem(sp, user.email, password);
+    if (problem) return showForm(reply.code(422), user, token, problem);
+
+    const passwordHash = await hashPassword(password);
+    await changeAccounts(sp, async (tx) => {
+      // Hashing is slow, and meanwhile the link may have been used.
+      await updateUser(tx, requireClaim(claimOf(user), await findUser(tx, 'id', user.id)), { passwordHash });
+      await endSessions(tx, 'userId', user.id);
+    });
+    request.log.info({ user: user.id }, 'password reset');
+    return reply.goTo('/login?notice=password_reset');
+  });
+}
