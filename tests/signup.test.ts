@@ -1,6 +1,8 @@
+import { changeUser } from '@hallpass/idp/users/manage.ts';
 import { DAY, MINUTE } from '@hallpass/web/time.ts';
 import { describe, expect, test } from 'vitest';
 import { Browser } from './support/browser.ts';
+import { OPERATOR } from './support/operations.ts';
 import { scratchFile } from './support/scratch.ts';
 import { ADA, ADMIN, atIdp, completeSignup, inApp, throughSso, times } from './support/steps.ts';
 import { startWorld } from './support/world.ts';
@@ -104,7 +106,7 @@ describe('a returning user', () => {
   test('is matched on sub, so a new address keeps the account', async () => {
     const world = await startWorld();
     await inApp(world);
-    await world.idp.setAll('users', { email: 'ada.king@example.com' });
+    await changeUser(world.idp.context, OPERATOR, ADA, { email: 'ada.king@example.com' });
     expect((await throughSso(world, 'ada.king@example.com')).title).toBe('Welcome, Ada');
     expect(await world.sp.rows('users')).toMatchObject([{ email: 'ada.king@example.com' }]);
   });
