@@ -2,7 +2,7 @@ import { addToGroup } from '@hallpass/idp/groups/manage.ts';
 import { signOutUser } from '@hallpass/idp/users/manage.ts';
 import { DAY } from '@hallpass/web/time.ts';
 import { describe, expect, test } from 'vitest';
-import { eventually, OPERATOR, withBackend, withSp } from './support/operations.ts';
+import { cli, eventually, OPERATOR, withBackend, withSp } from './support/operations.ts';
 import { httpServer } from './support/scratch.ts';
 import { ADA, atIdp, authorizeUrl, postSigned, throughSso, tokenFor, verify } from './support/steps.ts';
 import { startWorld } from './support/world.ts';
@@ -84,6 +84,18 @@ describe('consent', () => {
     expect((await ask(later)).status).toBe(302);
     world.advance(1);
     expect((await ask(later)).title).toBe('Sign in to Lunch?');
+  });
+
+  test("is asked at each sign-in to an administrator's app that is marked so", async () => {
+    const world = await startWorld({ sp: false });
+    const app = await withBackend(world, 'pay');
+    await cli(world.idp, 'apps', 'update', 'pay', '--always-ask');
+    const browser = await atIdp(world);
+    for (let visit = 0; visit < 2; visit++) {
+      const page = await browser.open(authorizeUrl(app, { client_id: 'pay' }));
+      expect(await world.idp.rows('tokens')).toHaveLength(visit);
+      expect((await verify(app, tokenIn(await page.submit('Allow', {}, { stopAt: 'token=' })))).json.email).toBe(ADA);
+    }
   });
 
   test('cannot be skipped, nor given for an account that the page did not show', async () => {

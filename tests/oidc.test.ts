@@ -232,6 +232,43 @@ test('an access token gives only its scopes, for an hour, and an ID token is non
   expect((await get('/oauth/userinfo', access_token)).status).toBe(401);
 });
 
+test('an app that is limited to some scopes gets no more, at either door', async () => {
+  const { world, url, secret, browser, authorize, redeem, signIn, get } = await start({ device: true }, true);
+  const all = { scope: 'openid profile email groups' };
+  const app = { ...world, secret, redirectUri: `${url}/cb` };
+  const device = (path, more = {}) =>
+    postSigned(`${world.idp.url}/auth/sso/${path}`, { client_id: 'tool', ...more }, secret);
+  const [earlier, { code }] = [await signIn(all), await authorize(all)];
+  const [token, { json: grant }] = [await tokenFor(app, browser, { client_id: 'tool' }), await device('device')];
+  await (await browser.open(grant.verification_uri_complete)).submit('Approve');
+  await cli(world.idp, 'apps', 'update', 'tool', '--scope', 'email');
+
+  expect((await get('/oauth/userinfo', earlier.access_token)).status).toBe(401);
+  const { scope, access_token } = (await redeem(code)).json;
+  expect(scope).toBe('openid email');
+  expect(Object.keys((await get('/oauth/userinfo', access_token)).json)).toEqual(['sub', 'email', 'email_verified']);
+
+  const post = async (path, form) =>
+    (
+      await new Browser().send(`${world.idp.url}/oauth/${path}`, {
+        form: { client_id: 'tool', client_secret: secret, ...form },
+      })
+    ).json;
+  const { device_code, verification_uri_complete } = await post('device', all);
+  await (await browser.open(verification_uri_complete)).submit('Approve');
+  expect((await post('token', { grant_type: 'urn:ietf:params:oauth:grant-type:device_code', device_code })).scope).toBe(
+    'openid email',
+  );
+
+  await expect(tokenFor(app, browser, { client_id: 'tool' })).rejects.toThrow('must use OIDC');
+  expect((await verify(app, { token })).status).toBe(401);
+  for (const refused of [await device('device'), await device('device/token', grant)])
+    expect(refused.json.error).toBe('unauthorized_client');
+  await expect(updateClient(world.idp.context, OPERATOR, 'tool', { oidc: false })).rejects.toThrow('only an OIDC app');
+  await cli(world.idp, 'apps', 'update', 'tool', '--any-scope');
+  expect((await signIn(all)).scope).toBe(all.scope);
+});
+
 test("a logout returns only to the app's exact URI, and a removed app still gets its own", async () => {
   const { world, url, signIn, get, logouts } = await start();
   const { id_token } = await signIn();

@@ -36,12 +36,15 @@ function withAppFlags(command: Command): Command {
       repeated,
     )
     .option('--no-require-field', 'ask for none')
+    .option('--scope <scope>', 'for OIDC, allow only this scope; repeat it for several', repeated)
+    .addOption(new Option('--any-scope', 'allow every scope').conflicts('scope'))
     .option('--backchannel-logout-uri <url>', 'for OIDC, in place of an events URL')
     .option('--no-backchannel-logout-uri', 'it has none')
     .option('--post-logout-uri <url>', 'for OIDC, where a logout may return to; repeat it for several', repeated)
     .option('--no-post-logout-uri', 'it has none')
     .addOption(new Option('--signed-in-page <when>', 'when "Signed in as" shows').choices(SIGNED_IN_PAGE));
   flag('device', 'it may offer QR sign-in', 'it may not');
+  flag('always-ask', 'ask the user before each sign-in to it', 'ask only where consent is needed');
   flag('oidc', 'it may use OIDC and OAuth 2', 'it may not');
   flag('require-pkce', 'it must use PKCE there (default)', 'it need not');
   flag('require-state', 'it must send state when it verifies', 'it need not');
@@ -57,7 +60,9 @@ function changesOf(flags: Flags): Changes {
     methods: flags.requirePasskey ? ['passkey'] : flags.anyMethod ? [] : flags.method,
     device: flags.device,
     required_fields: flags.requireField === false ? [] : flags.requireField,
+    always_ask: flags.alwaysAsk,
     oidc: flags.oidc,
+    scopes: flags.anyScope ? [] : flags.scope,
     require_pkce: flags.requirePkce,
     backchannel_logout_uri: flags.backchannelLogoutUri === false ? null : flags.backchannelLogoutUri,
     post_logout_uris: flags.postLogoutUri === false ? [] : flags.postLogoutUri,

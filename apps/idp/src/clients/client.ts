@@ -6,6 +6,8 @@ import { PROFILE_FIELDS } from '../users/profile.ts';
 
 export const SIGNED_IN_PAGE = ['after_sign_in', 'always', 'never'] as const;
 
+export const SCOPES = ['openid', 'profile', 'email', 'groups'];
+
 /** What commands and the console call the app that the environment defines. */
 export const ENVIRONMENT = 'environment';
 
@@ -29,7 +31,12 @@ export const clientOptions = z.object({
   required_fields: z
     .array(z.enum(PROFILE_FIELDS, `can name ${PROFILE_FIELDS.join(', ')}`))
     .overwrite((fields) => [...new Set(fields)]),
+  always_ask: z.boolean(),
   oidc: z.boolean(),
+  /** Empty allows all. */
+  scopes: z
+    .array(z.enum(SCOPES, `can name ${SCOPES.join(', ')}`))
+    .overwrite((scopes) => SCOPES.filter((scope) => scopes.includes(scope))),
   require_pkce: z.boolean(),
   backchannel_logout_uri: webUrl({ allowHttp: true }).nullable(),
   post_logout_uris: z.array(webUrl()).max(20, 'takes at most 20'),
@@ -47,7 +54,9 @@ export const DEFAULT_OPTIONS: ClientOptions = {
   require_state: false,
   signed_in_page: 'after_sign_in',
   required_fields: [],
+  always_ask: false,
   oidc: false,
+  scopes: [],
   require_pkce: true,
   backchannel_logout_uri: null,
   post_logout_uris: [],
@@ -72,6 +81,11 @@ export function eventsUrlOf(client?: ClientOptions): string | null {
 
 export function admitsGroups({ allowed_groups: allowed }: ClientOptions, groups: string[]): boolean {
   return allowed.length === 0 || allowed.some((group) => groups.includes(group));
+}
+
+/** The main door gives the whole identity, so it is shut to an app that may have only some scopes. */
+export function isOidcOnly({ scopes }: ClientOptions): boolean {
+  return scopes.length > 0;
 }
 
 /** Where a link to the app leads. */

@@ -9,7 +9,15 @@ import { addSecret } from '../secrets/sealing.ts';
 import { forgetSecrets, secretRecords } from '../secrets/uses.ts';
 import { type Ended, endAppSessions, NOTHING_ENDED } from '../sessions/ending.ts';
 import { unknownMethods } from '../sign-in/methods.ts';
-import { type Client, type ClientOptions, clientOptions, DEFAULT_OPTIONS, ENVIRONMENT, eventsUrlOf } from './client.ts';
+import {
+  type Client,
+  type ClientOptions,
+  clientOptions,
+  DEFAULT_OPTIONS,
+  ENVIRONMENT,
+  eventsUrlOf,
+  isOidcOnly,
+} from './client.ts';
 import { isAllowedEventsUrl } from './event-hosts.ts';
 import { clientsOwnedBy, environmentClient, findClient, MAX_CLIENTS } from './lookup.ts';
 
@@ -27,6 +35,8 @@ function applied({ config }: Idp, before: ClientOptions & Pick<Client, 'owner'>,
     throw cannot(422, 'invalid_input', 'An app takes either events or back-channel logout.');
   if (options.oidc && !before.oidc && !config.OIDC)
     throw cannot(422, 'invalid_input', 'oidc: the IdP needs OIDC=on first.');
+  if (isOidcOnly(options) && !options.oidc)
+    throw cannot(422, 'invalid_input', 'scopes: only an OIDC app can be limited to some.');
   const url = eventsUrlOf(options);
   if (before.owner && url && !isAllowedEventsUrl(config, url)) {
     throw cannot(
@@ -108,11 +118,10 @@ export function updateClient(idp: Idp, by: Actor, id: string, changes: Changes):
       const action = options.disabled === before.disabled ? 'updated' : options.disabled ? 'disabled' : 'enabled';
       await audit({ action: `app.${action}`, clientId: id, detail: describeChange(before, options) });
 
-      // How each of its sessions began is not recorded, so a new list of methods ends them all.
-      const everyone =
-        options.disabled ||
-        (before.oidc && !options.oidc) ||
-        (options.methods.length > 0 && options.methods.join() !== before.methods.join());
+      // A new list of methods or scopes ends all of its sessions, since how each began is not recorded.
+      const hasNew = (list: 'methods' | 'scopes'): boolean =>
+        options[list].length > 0 && options[list].join() !== before[list].join();
+      const everyone = options.disabled || (before.oidc && !options.oidc) || hasNew('methods') || hasNew('scopes');
       const shutOut = everyone ? undefined : outsideGroups(tx, tx.t.sessions.userId, options.allowed_groups);
       const narrowed = everyone || options.allowed_groups.length > 0;
       const ended = narrowed

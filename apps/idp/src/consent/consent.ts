@@ -39,6 +39,7 @@ export function missingFields({ required_fields }: Client, { profile }: User): P
 
 export async function needsConsent(idp: Idp, client: Client, user: User, { askAgain }: Intent = {}): Promise<boolean> {
   return (
+    client.always_ask ||
     missingFields(client, user).length > 0 ||
     Boolean(askAgain && client.owner) ||
     lacksGrant(idp, idp.db, client, user.id)

@@ -5,7 +5,7 @@ import { MINUTE, SECOND } from '@hallpass/web/time.ts';
 import { hashToken, randomToken } from '@hallpass/web/tokens.ts';
 import { and, eq, gt, isNotNull, isNull, type SQL } from 'drizzle-orm';
 import type { FastifyRequest } from 'fastify';
-import type { Client } from '../clients/client.ts';
+import { type Client, isOidcOnly } from '../clients/client.ts';
 import type { Idp, IdpTx } from '../context.ts';
 import { lockAccess } from '../sessions/access-lock.ts';
 import { letterCode, plainCode } from '../sign-in/letter-code.ts';
@@ -18,19 +18,21 @@ const STARTS_PER_APP: Limit = { name: 'device_starts', max: 600, windowMs: MINUT
 
 const macOf = ({ keys }: Idp, userCode: string): string => keys.mac('user code', plainCode(userCode));
 
-function requireDevice({ id, device, disabled }: Client): void {
-  if (device && !disabled) return;
+type Door = 'sso' | 'oidc';
+
+function requireDevice(client: Client, door: Door): void {
+  if (client.device && !client.disabled && (door === 'oidc' || !isOidcOnly(client))) return;
   throw new Refusal({
     status: 400,
     code: 'unauthorized_client',
     reason: 'device_not_allowed',
-    facts: { client_id: id },
+    facts: { client_id: client.id },
   });
 }
 
 /** The reply of RFC 8628, section 3.2. */
 export async function startGrant(idp: Idp, client: Client, device: string, scope?: string): Promise<object> {
-  requireDevice(client);
+  requireDevice(client, scope === undefined ? 'sso' : 'oidc');
   await spend(idp, STARTS_PER_APP, client.id);
   const [code, userCode] = [randomToken(), letterCode(randomToken())];
   const codes = { codeHash: hashToken(code), userCodeMac: macOf(idp, userCode) };
@@ -70,9 +72,9 @@ export async function pollGrant(
   tx: IdpTx,
   request: FastifyRequest,
   client: Client,
-  { code, door }: { code: string; door: 'sso' | 'oidc' },
+  { code, door }: { code: string; door: Door },
 ): Promise<{ identity: IdentityReply; scope: string } | { error: DeviceWait }> {
-  requireDevice(client);
+  requireDevice(client, door);
   await lockAccess(tx, 'use');
   const {
     q,

@@ -1,7 +1,6 @@
 import { z } from 'zod';
+import { type Client, SCOPES } from '../clients/client.ts';
 import type { User } from '../users/tables.ts';
-
-export const SCOPES = ['openid', 'profile', 'email', 'groups'];
 
 /** Scopes that mean nothing here are dropped. A plain OAuth 2 tool may ask for none. */
 export const scopeParameter = z
@@ -9,6 +8,14 @@ export const scopeParameter = z
   .max(1000, 'is too long')
   .prefault('profile email')
   .transform((asked) => SCOPES.filter((scope) => asked.split(' ').includes(scope)).join(' '));
+
+/** `openid` is always allowed, since it tells the app nothing about the person. */
+export function allowedScope({ scopes }: Client, asked: string): string {
+  return asked
+    .split(' ')
+    .filter((scope) => scope === 'openid' || scopes.length === 0 || scopes.includes(scope))
+    .join(' ');
+}
 
 export function claimsFor(scope: string, user: User, groups: string[]): Record<string, unknown> {
   const { nickname, picture, links } = user.profile ?? {};

@@ -12,6 +12,7 @@ import type { Token } from '../sso/tables.ts';
 import { findToken } from '../sso/tokens.ts';
 import { redeem } from '../sso/verify.ts';
 import { ACCESS_LIFETIME_MS, type Granted, grantAccess, revokeWhatCodeGave } from './access-tokens.ts';
+import { allowedScope } from './claims.ts';
 import { authenticateClient } from './client-auth.ts';
 import { signJwt } from './keys.ts';
 
@@ -49,7 +50,7 @@ async function redeemCode(idp: Idp, request: FastifyRequest, client: Client): Pr
     if (!token?.oidc || mismatch) throw invalidToken(mismatch ?? 'token_unknown', client.id);
     const { scope, nonce } = token.oidc;
     const granted = await idp.db.write(async (tx) =>
-      grantAccess(idp, tx, await redeem(idp, tx, request, client, token), sent.code, scope),
+      grantAccess(idp, tx, await redeem(idp, tx, request, client, token), sent.code, allowedScope(client, scope)),
     );
     return { ...granted, claims: { ...granted.claims, nonce } };
   } catch (error) {
@@ -63,7 +64,7 @@ function redeemDevice(idp: Idp, request: FastifyRequest, client: Client): Promis
   const code = parseInput(z.object({ device_code: z.string() }), request.body).device_code;
   return idp.db.write(async (tx) => {
     const result = await pollGrant(idp, tx, request, client, { code, door: 'oidc' });
-    return 'error' in result ? result : grantAccess(idp, tx, result.identity, code, result.scope);
+    return 'error' in result ? result : grantAccess(idp, tx, result.identity, code, allowedScope(client, result.scope));
   });
 }
 

@@ -1,5 +1,5 @@
 import { Refusal } from '@hallpass/web/refusal.ts';
-import type { Client } from '../clients/client.ts';
+import { type Client, isOidcOnly } from '../clients/client.ts';
 import { findClient } from '../clients/lookup.ts';
 import type { Idp } from '../context.ts';
 import type { AppRequest } from '../sign-in/tables.ts';
@@ -21,6 +21,8 @@ export async function checkApp(idp: Idp, asked: AppRequest): Promise<Client> {
   if (!client) throw appRefusal(asked, 'unknown_client', 'Its client_id is unknown here.');
   if (client.disabled) throw appRefusal(asked, 'client_disabled', 'An administrator has disabled it.');
   if (asked.oidc && !client.oidc) throw appRefusal(asked, 'oidc_not_allowed', 'It is not registered for OIDC.');
+  if (!asked.oidc && isOidcOnly(client))
+    throw appRefusal(asked, 'oidc_only', 'It is limited to some scopes, so it must use OIDC.');
   if (client.redirect_uris.includes(asked.redirectUri)) return client;
   throw appRefusal(asked, 'redirect_uri_not_registered', 'Its redirect_uri is not registered. It must match exactly.');
 }

@@ -3,7 +3,7 @@ import { Refusal } from '@hallpass/web/refusal.ts';
 import { clientId } from '@hallpass/web/settings/types.ts';
 import { sameText } from '@hallpass/web/tokens.ts';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import type { Client } from '../clients/client.ts';
+import { type Client, isOidcOnly } from '../clients/client.ts';
 import { findClient } from '../clients/lookup.ts';
 import type { Idp, IdpTx } from '../context.ts';
 import { lockAccess } from '../sessions/access-lock.ts';
@@ -59,7 +59,7 @@ async function findCaller(idp: Idp, request: FastifyRequest, sent: VerifyRequest
 /** A mismatch spends nothing, so someone who saw the token cannot use it to spoil its owner's sign-in. */
 function whyNotBound(token: Token, sent: VerifyRequest, client: Client): string | undefined {
   const { client_id = token.clientId, redirect_uri = token.redirectUri, state } = sent;
-  if (token.oidc) return 'wrong_door';
+  if (token.oidc || isOidcOnly(client)) return 'wrong_door';
   if (client.id !== token.clientId || client_id !== token.clientId) return 'client_mismatch';
   if (redirect_uri !== token.redirectUri) return 'redirect_uri_mismatch';
   if (!client.redirect_uris.includes(token.redirectUri)) return 'redirect_uri_not_registered';

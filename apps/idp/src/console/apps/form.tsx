@@ -36,6 +36,8 @@ export function asChanges(typed: Typed, selfService: boolean): Changes {
     methods: items(typed.methods),
     device: Boolean(typed.device),
     require_state: Boolean(typed.require_state),
+    always_ask: Boolean(typed.always_ask),
+    scopes: items(typed.scopes, /[\s,]/),
     require_pkce: Boolean(typed.require_pkce),
     signed_in_page: typed.signed_in_page,
   };
@@ -79,12 +81,22 @@ export function AppForm({ action, selfService, offersOidc, isNew, typed, error }
           <Choice {...field('signed_in_page', 'Show "Signed in as"')} options={SIGNED_IN_PAGES} />
           <Checkbox {...field('device', 'It may offer QR sign-in')} />
           <Checkbox {...field('require_state', 'It must send state when it verifies')} />
+          <Checkbox {...field('always_ask', 'Ask the user before each sign-in to it')} />
         </>
       )}
       <details hidden={!offersOidc} open={Boolean(typed.oidc)}>
         <summary>OIDC</summary>
         <Checkbox {...field('oidc', 'It may use OIDC and OAuth 2')} />
         {!selfService && <Checkbox {...field('require_pkce', 'It must use PKCE')} />}
+        {!selfService && (
+          <Lines
+            {...field(
+              'scopes',
+              'Allowed scopes',
+              'Any of openid, profile, email and groups, one on each line. With none, all.',
+            )}
+          />
+        )}
         <Field {...field('backchannel_logout_uri', 'Back-channel logout URI', 'In place of an events URL.')} />
         <Lines {...field('post_logout_uris', 'Post-logout redirect URIs', 'One on each line.')} />
       </details>
