@@ -5,6 +5,8 @@ import { cookiesFor } from '@hallpass/web/browser/cookies.ts';
 import type { Context } from '@hallpass/web/context.ts';
 import { sharedSecrets } from '@hallpass/web/settings/shared-secrets.ts';
 import type { Clock } from '@hallpass/web/time.ts';
+import type { Client } from './clients/client.ts';
+import type { StoredClient } from './clients/tables.ts';
 import type { IdpTables } from './schema.ts';
 import type { IdpConfig } from './settings.ts';
 import type { Way } from './sign-in/ways.ts';
@@ -20,8 +22,8 @@ export interface Idp extends Context {
   sharedSecrets(): string[];
   /** The optional sign-in methods that the server has loaded. */
   ways: Way[];
-  /** Two caches that only save work: decrypted app secrets, and when each one's use was last written down. */
-  openedSecrets: Map<string, string>;
+  /** Two caches that only save work: apps as they were last read, and when each secret's use was last written down. */
+  parsedClients: Map<string, { row: StoredClient; client: Client }>;
   notedSecrets: Map<string, number>;
 }
 
@@ -35,7 +37,7 @@ export async function idpContext(config: IdpConfig, db: Db<IdpTables>, clock: Cl
     signals: new EventEmitter(),
     sharedSecrets: sharedSecrets(config),
     ways: [],
-    openedSecrets: new Map(),
+    parsedClients: new Map(),
     notedSecrets: new Map(),
   };
 }

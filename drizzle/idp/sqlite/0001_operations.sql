@@ -46,7 +46,7 @@ CREATE TABLE `audit` (
 	`detail` text,
 	`ip` text,
 	`request_id` text
-);
+) WITHOUT ROWID; -- Ids come in order, so a second tree would only cost each sign-in a page.
 CREATE INDEX `audit_action` ON `audit` (`action`,`id`);
 CREATE INDEX `audit_subject` ON `audit` (`subject`,`id`);
 CREATE INDEX `audit_client` ON `audit` (`client_id`,`id`);

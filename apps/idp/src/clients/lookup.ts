@@ -5,19 +5,43 @@ import type { Idp, IdpHandle } from '../context.ts';
 import { openSecret } from '../secrets/sealing.ts';
 import { type Client, DEFAULT_OPTIONS, ENVIRONMENT, eventsUrlOf } from './client.ts';
 import { isAllowedEventsUrl } from './event-hosts.ts';
-import type { ClientRow } from './tables.ts';
+import type { StoredClient } from './tables.ts';
 
-const byId = prepared(({ q, t }: IdpHandle) =>
+const MAX_REMEMBERED = 10_000;
+
+/** The JSON columns are left as text, so that they can be compared with what was read before. */
+const selectClients = ({ q, t: { clients } }: IdpHandle) =>
   q
-    .select()
-    .from(t.clients)
-    .where(eq(t.clients.id, sql.placeholder('id'))),
-);
+    .select({
+      id: clients.id,
+      owner: clients.owner,
+      options: sql<string>`${clients.options}`,
+      sealedSecrets: sql<string>`${clients.sealedSecrets}`,
+    })
+    .from(clients);
 
-function toClient(idp: Idp, { id, options, sealedSecrets, owner }: ClientRow): Client {
-  const secrets = sealedSecrets.map((sealed) => openSecret(idp, id, sealed));
-  // Every request comes here, and on Node 20 a spread would take longer than the query did.
-  const client: Client = Object.assign({ id, key: id, secrets }, DEFAULT_OPTIONS, options);
+const byId = prepared((db: IdpHandle) => selectClients(db).where(eq(db.t.clients.id, sql.placeholder('id'))));
+
+/** Every request comes here, so a row that has not changed is not parsed and decrypted again. */
+function toClient(idp: Idp, row: StoredClient): Client {
+  const known = idp.parsedClients.get(row.id);
+  const before = known?.row;
+  if (
+    known &&
+    before?.options === row.options &&
+    before.sealedSecrets === row.sealedSecrets &&
+    before.owner === row.owner
+  )
+    return known.client;
+  if (idp.parsedClients.size >= MAX_REMEMBERED) idp.parsedClients.clear();
+  const client = Object.freeze(parseClient(idp, row));
+  idp.parsedClients.set(row.id, { row, client });
+  return client;
+}
+
+function parseClient(idp: Idp, { id, options, sealedSecrets, owner }: StoredClient): Client {
+  const secrets = JSON.parse(sealedSecrets).map((sealed: string) => openSecret(idp, id, sealed));
+  const client: Client = { id, key: id, secrets, ...DEFAULT_OPTIONS, ...JSON.parse(options) };
   if (!owner) return client;
   // The list of hosts may have been cut since the app was saved.
   const url = eventsUrlOf(client);
@@ -58,13 +82,11 @@ export async function listClients(
   idp: Idp,
   after = '',
   size = PAGE_SIZE,
-  { q, t }: IdpHandle = idp.db,
+  db: IdpHandle = idp.db,
 ): Promise<Paged<Client>> {
-  const rows = await q
-    .select()
-    .from(t.clients)
-    .where(gt(t.clients.id, after))
-    .orderBy(t.clients.id)
+  const rows = await selectClients(db)
+    .where(gt(db.t.clients.id, after))
+    .orderBy(db.t.clients.id)
     .limit(size + 1);
   const page = toPage(
     rows.map((row) => toClient(idp, row)),
@@ -81,8 +103,7 @@ export async function allClients(idp: Idp, db?: IdpHandle): Promise<Client[]> {
   return (await listClients(idp, '', MAX_CLIENTS, db)).rows;
 }
 
-export async function clientsOwnedBy(idp: Idp, owner: string, { q, t }: IdpHandle = idp.db): Promise<Client[]> {
-  return (await q.select().from(t.clients).where(eq(t.clients.owner, owner)).orderBy(t.clients.id)).map((row) =>
-    toClient(idp, row),
-  );
+export async function clientsOwnedBy(idp: Idp, owner: string, db: IdpHandle = idp.db): Promise<Client[]> {
+  const rows = await selectClients(db).where(eq(db.t.clients.owner, owner)).orderBy(db.t.clients.id);
+  return rows.map((row) => toClient(idp, row));
 }

@@ -20,4 +20,10 @@ export function clientTables({ table, text, json, index }: Kit) {
   };
 }
 
-export type ClientRow = ReturnType<typeof clientTables>['clients']['$inferSelect'];
+/** A row, with its JSON unparsed. */
+export interface StoredClient {
+  id: string;
+  options: string;
+  sealedSecrets: string;
+  owner: string | null;
+}

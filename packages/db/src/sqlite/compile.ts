@@ -1,11 +1,11 @@
 import type { Database } from 'better-sqlite3';
-import { Column, is, Param, Placeholder } from 'drizzle-orm';
+import { Column, is, Param, Placeholder, SQL } from 'drizzle-orm';
 import type { Builder, Statement } from '../types.ts';
 
 import type { ReadBatch } from './read-batch.ts';
 
 type Values = Record<string, unknown>;
-type Selection = { [name: string]: Column | Selection };
+type Selection = { [name: string]: Column | SQL | Selection };
 
 function binder(param: unknown): (values: Values) => unknown {
   if (is(param, Placeholder)) return (values) => values[param.name];
@@ -18,8 +18,9 @@ function binder(param: unknown): (values: Values) => unknown {
 /** `next` counts the columns, which come in the order of the selection. */
 function reader(selection: Selection, next: () => number): (row: unknown[]) => Values {
   const fields = Object.entries(selection).map(([name, field]) => {
-    if (!is(field, Column)) return { name, read: reader(field, next) };
+    if (!is(field, Column) && !is(field, SQL)) return { name, read: reader(field, next) };
     const at = next();
+    if (is(field, SQL)) return { name, read: (row: unknown[]) => row[at] };
     return { name, read: (row: unknown[]) => (row[at] === null ? null : field.mapFromDriverValue(row[at])) };
   });
   return (row) => {
@@ -31,7 +32,7 @@ function reader(selection: Selection, next: () => number): (row: unknown[]) => V
 
 /**
  * Drizzle works out for every row how to bind and decode each column, which costs more than the query. This does it
- * once. It is for plain columns and inner joins, and for writes without `returning`.
+ * once. It is for plain columns, raw SQL and inner joins, and for writes without `returning`.
  */
 export function compile<R>(sqlite: Database, reads: ReadBatch, builder: Builder<R>): Statement<R> {
   const { sql, params } = builder.toSQL();
