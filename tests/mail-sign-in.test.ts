@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DAY, MINUTE } from '@hallpass/web/time.ts';
 import { describe, expect, test } from 'vitest';
 import { Browser } from './support/browser.ts';
@@ -41,6 +42,19 @@ describe('the code', () => {
     const answers = await times(5, () => page.submit('Sign in', { code: smtp.last().code }, { stopAt: '/' }));
     expect(answers.map(({ status }) => status).sort()).toEqual([303, 400, 400, 400, 400]);
     expect(idp.reason()).toBe('code_used');
+  });
+
+  test('that another request uses while this one is checked is said to be used, not guessed away', async () => {
+    const { smtp, login, idp } = await start();
+    const page = await askForCode(login);
+    let answer = Promise.resolve();
+    await idp.db.write(async ({ q, t, lock }) => {
+      await lock(`mail code ${ADA}`);
+      answer = page.submit('Sign in', { code: smtp.last().code });
+      await sleep(150);
+      await q.update(t.mailCodes).set({ usedAt: 1 });
+    });
+    expect((await answer).text).toContain('has been used already');
   });
 
   test('lasts ten minutes, and so does the link', async () => {

@@ -13,7 +13,7 @@ import { showLogin } from '../sign-in/login-page.tsx';
 import { carriesRequest } from '../sign-in/pending.ts';
 import { stepFor } from '../sign-in/step.ts';
 import { isStaffAddress } from '../users/users.ts';
-import { countGuessable, type Guess, guessCode, whyUnusable } from './codes.ts';
+import { countGuessable, findCode, type Guess, guessCode, whyUnusable } from './codes.ts';
 import { guessBudgets, STARTS_PER_IP } from './limits.ts';
 import { CodePage, LinkPage } from './pages.tsx';
 import { deadEnd, namesMail, ownCode, signInByMail, usableCode } from './redeem.ts';
@@ -81,7 +81,8 @@ export function mailCodeRoutes(app: FastifyInstance, idp: Idp, mailer: Mailer): 
     if (!/^\d{6}$/.test(code)) return showCodePage(reply.code(422), row, 'Enter the six digits from the mail');
 
     const guess = await guessWithinBudgets(idp, request, row.email, code);
-    if (!guess) throw deadEnd(whyUnusable(idp, row) ?? 'code_exhausted', row);
+    // Read again, because a second click may have used the code meanwhile.
+    if (!guess) throw deadEnd(whyUnusable(idp, (await findCode(idp, { id: row.id })) ?? row) ?? 'code_exhausted', row);
     if (guess.right) return signInByMail(idp, reply, guess.right, { requestId: row.requestId });
     if (guess.left === 0) throw deadEnd('code_exhausted', row);
 
