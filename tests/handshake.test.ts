@@ -139,6 +139,19 @@ describe('verify', () => {
     expect(world.idp.reason()).toBe('token_used');
   });
 
+  test('a replay is refused however many tokens came after it, and an unspent token still works', async () => {
+    const { world, browser, advance } = await start();
+    const [spent, unspent] = [await tokenFor(world, browser), await tokenFor(world, browser)];
+    expect((await verify(world, { token: spent })).status).toBe(200);
+    advance(1);
+    const [row] = await world.idp.rows('tokens');
+    const later = Array.from({ length: 1000 }, (_, n) => ({ ...row, tokenHash: `${n}`, expiresAt: row.expiresAt + 1 }));
+    await world.idp.db.write(async ({ q, t }) => q.insert(t.tokens).values(later));
+    expect((await verify(world, { token: spent })).json.error).toBe('invalid_token');
+    expect(world.idp.reason()).toBe('token_unknown');
+    expect((await verify(world, { token: unspent })).status).toBe(200);
+  });
+
   test('a bad signature of any kind is a 401, and spends nothing', async () => {
     const { world, browser } = await start();
     const body = JSON.stringify({ token: await tokenFor(world, browser) });

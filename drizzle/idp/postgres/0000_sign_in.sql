@@ -52,13 +52,14 @@ CREATE TABLE "mail_codes" (
 	CONSTRAINT "mail_codes_linkHash_unique" UNIQUE("link_hash")
 );
 CREATE TABLE "tokens" (
-	"token_hash" text PRIMARY KEY NOT NULL,
+	"token_hash" text NOT NULL,
 	"session_id" text NOT NULL,
 	"client_id" text NOT NULL,
 	"redirect_uri" text NOT NULL,
 	"state" text NOT NULL,
 	"spent" boolean NOT NULL,
-	"expires_at" bigint NOT NULL
+	"expires_at" bigint NOT NULL,
+	CONSTRAINT "tokens_key" PRIMARY KEY("expires_at","token_hash")
 );
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE cascade ON UPDATE no action;
 ALTER TABLE "app_sessions" ADD CONSTRAINT "app_sessions_session_id_sessions_id_fk" FOREIGN KEY ("session_id") REFERENCES "sessions"("id") ON DELETE cascade ON UPDATE no action;
@@ -70,7 +71,7 @@ CREATE INDEX "app_sessions_client" ON "app_sessions" USING btree ("client_id");
 CREATE INDEX "pending_requests_expiry" ON "pending_requests" USING btree ("expires_at");
 CREATE INDEX "mail_codes_email" ON "mail_codes" USING btree ("email");
 CREATE INDEX "mail_codes_expiry" ON "mail_codes" USING btree ("expires_at");
-CREATE INDEX "tokens_expiry" ON "tokens" USING btree ("expires_at");
+CREATE UNIQUE INDEX "tokens_unspent" ON "tokens" USING btree ("token_hash") WHERE not spent;
 CREATE TABLE "user_words" (
 	"email" text NOT NULL,
 	"word" text COLLATE "C" NOT NULL,

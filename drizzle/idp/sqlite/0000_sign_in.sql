@@ -62,15 +62,16 @@ CREATE UNIQUE INDEX `mail_codes_linkHash_unique` ON `mail_codes` (`link_hash`);
 CREATE INDEX `mail_codes_email` ON `mail_codes` (`email`);
 CREATE INDEX `mail_codes_expiry` ON `mail_codes` (`expires_at`);
 CREATE TABLE `tokens` (
-	`token_hash` text PRIMARY KEY NOT NULL,
+	`token_hash` text NOT NULL,
 	`session_id` text NOT NULL,
 	`client_id` text NOT NULL,
 	`redirect_uri` text NOT NULL,
 	`state` text NOT NULL,
 	`spent` integer NOT NULL,
-	`expires_at` integer NOT NULL
+	`expires_at` integer NOT NULL,
+	PRIMARY KEY(`expires_at`, `token_hash`)
 );
-CREATE INDEX `tokens_expiry` ON `tokens` (`expires_at`);
+CREATE UNIQUE INDEX `tokens_unspent` ON `tokens` (`token_hash`) WHERE not spent;
 CREATE TABLE `user_words` (
 	`email` text NOT NULL,
 	`word` text NOT NULL,

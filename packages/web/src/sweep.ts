@@ -21,7 +21,7 @@ export async function sweepExpired({ db, clock }: Context, expiries: Expiry[]): 
         const batch = q.select({ key }).from(key.table).where(expired).limit(BATCH);
         return q.delete(key.table).where(inArray(key, batch)).returning({ key });
       });
-      full = deleted.length === BATCH;
+      full = deleted.length >= BATCH;
       if (full) await sleep(PAUSE_MS);
     }
   }

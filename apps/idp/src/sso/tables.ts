@@ -1,13 +1,14 @@
 import type { Kit } from '@hallpass/db';
+import { sql } from 'drizzle-orm';
 import type { AppRequest } from '../sign-in/tables.ts';
 
-export function ssoTables({ table, text, int, flag, json, index }: Kit) {
+export function ssoTables({ table, text, int, flag, json, primaryKey, uniqueIndex }: Kit) {
   return {
     /** A spent token stays until it expires, so that a replay is logged as one. */
     tokens: table(
       'tokens',
       {
-        tokenHash: text().primaryKey(),
+        tokenHash: text().notNull(),
         sessionId: text().notNull(),
         clientId: text().notNull(),
         redirectUri: text().notNull(),
@@ -17,7 +18,11 @@ export function ssoTables({ table, text, int, flag, json, index }: Kit) {
         spent: flag().notNull(),
         expiresAt: int().notNull(),
       },
-      (t) => [index('tokens_expiry').on(t.expiresAt)],
+      // Hashes are random, so an index of all would have each token written, and swept, on a page of its own.
+      (t) => [
+        primaryKey({ name: 'tokens_key', columns: [t.expiresAt, t.tokenHash] }),
+        uniqueIndex('tokens_unspent').on(t.tokenHash).where(sql`not spent`),
+      ],
     ),
   };
 }

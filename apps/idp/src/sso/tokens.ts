@@ -1,12 +1,13 @@
 import { prepared } from '@hallpass/db';
 import { MINUTE } from '@hallpass/web/time.ts';
 import { hashToken, randomToken } from '@hallpass/web/tokens.ts';
-import { and, eq, not, sql } from 'drizzle-orm';
+import { and, desc, eq, gte, not, type SQL, sql } from 'drizzle-orm';
 import type { Idp, IdpHandle, IdpTx } from '../context.ts';
 import type { AppRequest } from '../sign-in/tables.ts';
 import type { Token } from './tables.ts';
 
 const LIFETIME_MS = 5 * MINUTE;
+const RECENT = 1000;
 
 const insert = prepared(({ q, t }: IdpHandle) =>
   q.insert(t.tokens).values({
@@ -21,19 +22,26 @@ const insert = prepared(({ q, t }: IdpHandle) =>
   }),
 );
 
-const select = prepared(({ q, t }: IdpHandle) =>
-  q
-    .select()
-    .from(t.tokens)
-    .where(eq(t.tokens.tokenHash, sql.placeholder('tokenHash'))),
-);
+function isUnspent({ tokens }: IdpHandle['t']): SQL | undefined {
+  return and(eq(tokens.tokenHash, sql.placeholder('tokenHash')), not(tokens.spent));
+}
 
-const markSpent = prepared(({ q, t }: IdpHandle) =>
-  q
-    .update(t.tokens)
-    .set({ spent: true })
-    .where(and(eq(t.tokens.tokenHash, sql.placeholder('tokenHash')), not(t.tokens.spent))),
-);
+const selectUnspent = prepared(({ q, t }: IdpHandle) => q.select().from(t.tokens).where(isUnspent(t)));
+
+const selectRecent = prepared(({ q, t: { tokens } }: IdpHandle) => {
+  const last = q
+    .select({ expiresAt: tokens.expiresAt })
+    .from(tokens)
+    .orderBy(desc(tokens.expiresAt))
+    .limit(1)
+    .offset(RECENT - 1);
+  return q
+    .select()
+    .from(tokens)
+    .where(and(gte(tokens.expiresAt, sql`coalesce(${last}, 0)`), eq(tokens.tokenHash, sql.placeholder('tokenHash'))));
+});
+
+const markSpent = prepared(({ q, t }: IdpHandle) => q.update(t.tokens).set({ spent: true }).where(isUnspent(t)));
 
 export async function issueToken({ db, clock }: Idp, sessionId: string, request: AppRequest): Promise<string> {
   const { clientId, redirectUri, state, oidc = null } = request;
@@ -51,8 +59,10 @@ export async function issueToken({ db, clock }: Idp, sessionId: string, request:
   return token;
 }
 
+/** A spent token is looked for only to log the replay as one, and so only among the newest. */
 export async function findToken({ db }: Idp, token: string): Promise<Token | undefined> {
-  return (await select(db, { tokenHash: hashToken(token) }))[0];
+  const named = { tokenHash: hashToken(token) };
+  return (await selectUnspent(db, named))[0] ?? (await selectRecent(db, named))[0];
 }
 
 /** True for exactly one caller, however many race: the check and the write are one statement. */
