@@ -1,7 +1,7 @@
 // Starting servers, loading them and reading what they cost. Linux only, because it reads /proc.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -62,13 +62,12 @@ export async function startServer({ args, env, cwd, readyPath }) {
     url,
     call,
     readyMs: performance.now() - began,
-    /** User and system time of all threads, which the kernel gives in hundredths of a second. */
+    /** User and system time of all threads. `schedstat` has nanoseconds, where `stat` has only hundredths of a second. */
     cpuUs: () =>
-      10_000 *
-      read('stat')
-        .split(' ')
-        .slice(13, 15)
-        .reduce((sum, ticks) => sum + Number(ticks), 0),
+      readdirSync(`/proc/${child.pid}/task`).reduce(
+        (sum, thread) => sum + Number.parseInt(read(`task/${thread}/schedstat`), 10) / 1000,
+        0,
+      ),
     memoryMb: () => Number(/VmRSS:\s+(\d+)/.exec(read('status'))[1]) / 1024,
     async stop() {
       await pool.destroy();
