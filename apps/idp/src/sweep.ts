@@ -9,7 +9,7 @@ export async function sweep(idp: Idp): Promise<void> {
   const { tokens, pendingRequests, mailCodes, sessions, events, tickets, deviceGrants, mailReplies, accessTokens } =
     idp.db.t;
   await sweepExpired(idp, [
-    { key: tokens.expiresAt, time: tokens.expiresAt },
+    { key: tokens.expiresAt, time: tokens.expiresAt, inOrder: true },
     { key: tickets.tokenHash, time: tickets.expiresAt, keepMs: HOUR },
     { key: deviceGrants.codeHash, time: deviceGrants.expiresAt },
     { key: mailReplies.mailId, time: mailReplies.expiresAt, keepMs: HOUR },

@@ -45,6 +45,8 @@ export interface WriteOptions {
   patient?: boolean;
   /** The work refuses only before it has changed anything, so on SQLite it can go without a savepoint. */
   checksFirst?: boolean;
+  /** The work changes many pages. SQLite then empties its log at once, which later would be one long stall. */
+  scattered?: boolean;
 }
 
 export interface Db<T> extends Handle<T> {

@@ -45,7 +45,7 @@ export function open<T extends Tables>(path: string, schema: Schema<T>, migratio
     t: tx.t,
     compile: tx.compile,
     kit: sqliteKit,
-    write: (work, options) => queue.write(() => work(tx), options?.checksFirst),
+    write: (work, options) => queue.write(() => work(tx), options),
     async snapshot(work) {
       await reads.over();
       sqlite.exec('BEGIN');

@@ -99,3 +99,14 @@ test("a batch of reads never hides another process's commit from a later request
   }
   other.close();
 });
+
+test('a scattered write moves from the log to the database at once, and others wait there', async () => {
+  const { db, path } = open();
+  const sizeAfter = async (options) => {
+    await db.write(async ({ q, t }) => q.insert(t.children).values(Array(2000).fill({ id: 1 })), options);
+    return readFileSync(path).length;
+  };
+  const size = await sizeAfter({ scattered: true });
+  expect(await sizeAfter()).toBe(size);
+  expect(await sizeAfter({ scattered: true })).toBeGreaterThan(size);
+});

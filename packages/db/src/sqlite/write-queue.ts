@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Database } from 'better-sqlite3';
 import { MAX_WAIT_MS, MAX_WAITING, StorageUnavailable, storageFault } from '../faults.ts';
+import type { WriteOptions } from '../types.ts';
 
 const RETRY_MS = 5;
 const MAX_GATHERING = 4;
@@ -10,11 +11,11 @@ interface Job {
   resolve(value: unknown): void;
   reject(error: unknown): void;
   deadline: number;
-  checksFirst: boolean;
+  options?: WriteOptions;
 }
 
 export interface WriteQueue {
-  write<R>(work: () => Promise<R>, checksFirst?: boolean): Promise<R>;
+  write<R>(work: () => Promise<R>, options?: WriteOptions): Promise<R>;
   /** Resolves once nothing is waiting. */
   idle(): Promise<void>;
 }
@@ -61,9 +62,11 @@ export function writeQueue(sqlite: Database): WriteQueue {
   async function runBatch(batch: Job[]): Promise<void> {
     try {
       const answers: (() => void)[] = [];
-      for (const job of batch) answers.push(await (job.checksFirst ? runWithoutSavepoint(job) : runJob(job)));
+      for (const job of batch) answers.push(await (job.options?.checksFirst ? runWithoutSavepoint(job) : runJob(job)));
       commit.run();
       for (const answer of answers) answer();
+      // After the answers, which stand even if this fails.
+      if (batch.some((job) => job.options?.scattered)) sqlite.pragma('wal_checkpoint(PASSIVE)');
     } catch (error) {
       for (const job of batch) job.reject(error);
       if (sqlite.inTransaction) sqlite.exec('ROLLBACK');
@@ -98,10 +101,10 @@ export function writeQueue(sqlite: Database): WriteQueue {
   }
 
   return {
-    write: <R>(work: () => Promise<R>, checksFirst = false) =>
+    write: <R>(work: () => Promise<R>, options?: WriteOptions) =>
       new Promise<R>((resolve, reject) => {
         if (waiting.length >= MAX_WAITING) throw new StorageUnavailable('too many writes are waiting');
-        waiting.push({ work, resolve, reject, checksFirst, deadline: performance.now() + MAX_WAIT_MS });
+        waiting.push({ work, resolve, reject, options, deadline: performance.now() + MAX_WAIT_MS });
         draining ??= drain();
       }),
     idle: async () => draining,
