@@ -69,18 +69,19 @@ export async function scale() {
   const sizes = { small: await populated(10_000), large: await populated(100_000) };
   const rows = [];
   async function compare(label, measure) {
-    await alternate(sizes, measure, 1);
-    const { small, large } = await alternate(sizes, measure);
+    await alternate(sizes, measure, 5);
+    // Many short rounds, so that the machine's drift falls on both sizes alike.
+    const { small, large } = await alternate(sizes, measure, 25);
     const ratio = large.cpuUs / small.cpuUs;
     rows.push([label, small.cpuUs, large.cpuUs, ratio, ratio <= 1.2 ? 'met' : '**missed**']);
   }
   for (const page of PAGES) {
     await compare(`\`/console/${page}\``, ({ servers, adminCookie: cookie }) => {
       const step = async () => assert.equal((await servers[0].call(`/console/${page}`, { cookie })).status, 200);
-      return flatOut({ servers, step }, 1, 4);
+      return flatOut({ servers, step }, 0.2, 4);
     });
   }
-  await compare('Handshake', flatOut);
+  await compare('Handshake', (subject) => flatOut(subject, 1));
   printTable('Ten times the data', ['Server CPU, µs', '10,000 users', '100,000 users', 'Ratio', 'At most 1.2'], rows);
   await sizes.small.servers[0].stop();
 
