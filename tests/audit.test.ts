@@ -5,7 +5,7 @@ import { sweep } from '@hallpass/idp/sweep.ts';
 import { signOutUser } from '@hallpass/idp/users/manage.ts';
 import { DAY, MINUTE } from '@hallpass/web/time.ts';
 import { parse } from 'csv-parse/sync';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Browser } from './support/browser.ts';
 import { cli, eventually, OPERATOR, withBackend } from './support/operations.ts';
 import { BIN, hallpass, launch } from './support/processes.ts';
@@ -63,6 +63,21 @@ test('old entries go, and refusals beyond the cap, without pushing out an act', 
   const found = async (action) => (await searchAudit(idp.context, { action }, 60_000)).rows.length;
   expect([await found('old'), await found('recent'), await found('refused')]).toEqual([0, 1, 50_000]);
 }, 120_000);
+
+test('a sweep starts each minute, and a shutdown does not wait for a long one', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval'] });
+  onTestFinished(() => vi.useRealTimers());
+  const { idp, advance } = await startWorld({ sp: false, idp: { AUDIT_RETENTION_DAYS: '10' } });
+  await write(idp, 10_000, { action: 'old' });
+  advance(10 * DAY + 1);
+  vi.advanceTimersByTime(MINUTE);
+  vi.useRealTimers();
+  await expect
+    .poll(async () => (await idp.rows('audit')).length, { timeout: 20_000, interval: 1 })
+    .toBeLessThan(10_000);
+  await idp.restart();
+  expect((await idp.rows('audit')).length).toBeGreaterThan(0);
+});
 
 test('metrics need their token, and show use by fingerprint and the oldest undelivered event', async () => {
   const world = await startWorld({ sp: false });

@@ -58,6 +58,6 @@ export async function buildIdp(idp: Idp, mailer: Mailer, logStream?: LogStream):
 
   auditRefusals(app, idp);
   deliverEvents(app, idp);
-  sweepRegularly(app, () => sweep(idp));
+  sweepRegularly(app, (signal) => sweep(idp, signal));
   return app;
 }

@@ -1,14 +1,14 @@
-import { sweepExpired } from '@hallpass/web/sweep.ts';
+import { type Expiry, sweepExpired } from '@hallpass/web/sweep.ts';
 import { DAY, HOUR } from '@hallpass/web/time.ts';
 import { auditExpiries } from './audit/retention.ts';
 import type { Idp } from './context.ts';
 import { sessionRetentionMs } from './sessions/sessions.ts';
 import { purgeDeleted } from './users/status.ts';
 
-export async function sweep(idp: Idp): Promise<void> {
+export async function sweep(idp: Idp, signal?: AbortSignal): Promise<void> {
   const { tokens, pendingRequests, mailCodes, sessions, events, tickets, deviceGrants, mailReplies, accessTokens } =
     idp.db.t;
-  await sweepExpired(idp, [
+  const expiries: Expiry[] = [
     { key: tokens.expiresAt, time: tokens.expiresAt, inOrder: true },
     { key: tickets.tokenHash, time: tickets.expiresAt, keepMs: HOUR },
     { key: deviceGrants.codeHash, time: deviceGrants.expiresAt },
@@ -20,6 +20,7 @@ export async function sweep(idp: Idp): Promise<void> {
     { key: sessions.id, time: sessions.authTime, keepMs: sessionRetentionMs(idp) },
     { key: events.id, time: events.createdAt, keepMs: 30 * DAY },
     ...(await auditExpiries(idp)),
-  ]);
+  ];
+  await sweepExpired(idp, expiries, signal);
   await purgeDeleted(idp);
 }

@@ -28,6 +28,6 @@ export async function buildSp(sp: Sp, logStream?: LogStream): Promise<FastifyIns
   if (FORWARD_AUTH_ORIGINS.length > 0) (await import('./forward-auth/handoff.ts')).handoffRoutes(app, sp);
   if (sp.config.LOCAL_ACCOUNTS) (await import('./local-accounts/routes.tsx')).localAccountRoutes(app, sp);
 
-  sweepRegularly(app, () => sweep(sp));
+  sweepRegularly(app, (signal) => sweep(sp, signal));
   return app;
 }

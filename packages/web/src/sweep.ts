@@ -17,12 +17,12 @@ export type Expiry = {
 } & ({ time: PgColumn; keepMs?: number } | { expired: SQL | undefined });
 
 /** Deletes expired rows, in small batches with pauses, so that no request waits long behind them. */
-export async function sweepExpired({ db, clock }: Context, expiries: Expiry[]): Promise<void> {
+export async function sweepExpired({ db, clock }: Context, expiries: Expiry[], signal?: AbortSignal): Promise<void> {
   const limits: Expiry = { key: db.t.rateLimits.keyHash, time: db.t.rateLimits.expiresAt };
   for (const { key, inOrder, ...rule } of [limits, ...expiries]) {
     const expired = 'time' in rule ? lte(rule.time, clock() - (rule.keepMs ?? 0)) : rule.expired;
     const size = inOrder ? IN_ORDER_BATCH : BATCH;
-    for (let full = true; full; ) {
+    for (let full = true; full && !signal?.aborted; ) {
       const deleted = await db.write(
         async ({ q }) => {
           const batch = q.select({ key }).from(key.table).where(expired).limit(size);
@@ -37,10 +37,11 @@ export async function sweepExpired({ db, clock }: Context, expiries: Expiry[]): 
 }
 
 /** Sweeps once a minute. Only to save space: every read checks expiry for itself. */
-export function sweepRegularly(app: FastifyInstance, sweep: () => Promise<void>): void {
+export function sweepRegularly(app: FastifyInstance, sweep: (signal: AbortSignal) => Promise<void>): void {
+  const closing = new AbortController();
   let running: Promise<void> | undefined;
   const timer = setInterval(() => {
-    running ??= sweep()
+    running ??= sweep(closing.signal)
       .catch((err) => app.log.warn({ err }, 'sweep failed'))
       .finally(() => {
         running = undefined;
@@ -48,6 +49,7 @@ export function sweepRegularly(app: FastifyInstance, sweep: () => Promise<void>)
   }, MINUTE).unref();
   app.addHook('onClose', async () => {
     clearInterval(timer);
+    closing.abort();
     await running;
   });
 }
