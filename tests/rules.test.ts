@@ -37,7 +37,9 @@ test('tokens are 32 bytes and never repeat', () => {
 
 test('codes have six digits, evenly spread', async () => {
   const { idp } = await startWorld({ sp: false });
-  const made = await times(300, (at) => createCode(idp.context, { email: `u${at}@example.com`, browserId: 'b' }));
+  const made = [];
+  for (let at = 0; at < 300; at++)
+    made.push(await createCode(idp.context, { email: `u${at}@example.com`, browserId: 'b' }));
   expect(made.filter(({ code }) => !/^\d{6}$/.test(code))).toEqual([]);
   // A digit is missed by chance about once in 10^12 runs.
   for (let place = 0; place < 6; place++) expect(new Set(made.map(({ code }) => code[place])).size).toBe(10);
@@ -76,15 +78,28 @@ test.each([
   ['client_disabled', { disabled: true }],
   ['not_in_allowed_group', { allowed_groups: ['legal'] }],
   ['method_not_allowed', { methods: ['passkey'] }],
+  ['scopes_changed', { oidc: true, scopes: ['email'] }],
   ['unknown_client', undefined],
 ])('a change to the app that overtakes a verify holds: %s', async (reason, changes) => {
-  const world = await startWorld({ sp: false });
+  const world = await startWorld({ sp: false, idp: { OIDC: 'on' } });
   const { context, db } = world.idp;
   await (await withBackend(world, 'wiki')).signIn(await atIdp(world));
   const [asItWas, [{ id: sessionId }]] = [await findClient(context, 'wiki'), await world.idp.rows('sessions')];
   await (changes ? updateClient(context, OPERATOR, 'wiki', changes) : removeClient(context, OPERATOR, 'wiki'));
   const admitting = db.write((tx) => admitToApp(context, tx, {}, asItWas, { sessionId, state: 's' }));
   await expect(admitting).rejects.toMatchObject({ details: { status: 401, reason } });
+});
+
+test('a scope limit that overtakes a request holds, even if the app has signed the user in again', async () => {
+  const world = await startWorld({ sp: false, idp: { OIDC: 'on' } });
+  const { context, db } = world.idp;
+  await withBackend(world, 'wiki', { oidc: true });
+  await atIdp(world);
+  const [asItWas, [{ id: sessionId }]] = [await findClient(context, 'wiki'), await world.idp.rows('sessions')];
+  const admit = (app) => db.write((tx) => admitToApp(context, tx, { ip: '127.0.0.1' }, app, { sessionId, state: 's' }));
+  await updateClient(context, OPERATOR, 'wiki', { scopes: ['email'] });
+  await admit(await findClient(context, 'wiki'));
+  await expect(admit(asItWas)).rejects.toMatchObject({ details: { reason: 'scopes_changed' } });
 });
 
 test('a token is issued only to an open app, at its own door and for its groups, and is redeemed only with consent', async () => {

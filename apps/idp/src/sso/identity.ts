@@ -37,12 +37,14 @@ export async function admitToApp(
 
   const sid = await findSid(tx, session.id, caller.id);
   // The app was read before the lock was taken. A change since then that shuts this user out has deleted their sid.
-  const client = sid ? caller : await findClient(idp, caller.id, tx);
+  // A change of scopes shuts nobody out, so an OIDC app is always read again.
+  const client = sid && !caller.oidc ? caller : await findClient(idp, caller.id, tx);
   const groups = await groupsOf(tx, user.id);
   const shutOut = client?.key === caller.key ? whyShutOut(client, groups) : 'unknown_client';
   if (shutOut) throw invalidToken(shutOut, caller.id, user.id);
   if (!isAmong(session.amr, client && methodsFor(idp.config, client)))
     throw invalidToken('method_not_allowed', caller.id, user.id);
+  if (client?.scopes.join() !== caller.scopes.join()) throw invalidToken('scopes_changed', caller.id, user.id);
   if (await lacksGrant(idp, tx, caller, user.id)) throw invalidToken('consent_missing', caller.id, user.id);
 
   await spend?.();
