@@ -98,6 +98,14 @@ describe('consent', () => {
     }
   });
 
+  test('names only what an app that is limited to some scopes will receive', async () => {
+    const world = await startWorld({ sp: false, idp: { OIDC: 'on' } });
+    const options = { oidc: true, require_pkce: false, always_ask: true, scopes: ['email'] };
+    const url = authorizeUrl(await withBackend(world, 'pay', options), { client_id: 'pay', response_type: 'code' });
+    const page = await (await atIdp(world)).open(url.replace('/auth/sso/', '/oauth/'));
+    expect([...page.dom.querySelectorAll('dt')].map(({ text }) => text)).toEqual(['E-mail']);
+  });
+
   test('cannot be skipped, nor given for an account that the page did not show', async () => {
     const { world, browser, ask, press } = await start();
     const page = await ask();

@@ -20,13 +20,12 @@ export async function consentDetails(
 ): Promise<JSX.Element> {
   const owner = client.owner && (await findUser(db, 'id', client.owner));
   const { nickname, picture, links } = user.profile ?? {};
+  const gets = (scope: Client['scopes'][number]): boolean =>
+    client.scopes.length === 0 || client.scopes.includes(scope);
   const shared = {
-    Name: user.name,
-    'E-mail': user.email,
-    Groups: (await groupsOf(db, user.id)).join(', '),
-    Nickname: nickname,
-    Picture: picture,
-    Links: links?.join(', '),
+    ...(gets('profile') && { Name: user.name, Nickname: nickname, Picture: picture, Links: links?.join(', ') }),
+    ...(gets('email') && { 'E-mail': user.email }),
+    ...(gets('groups') && { Groups: (await groupsOf(db, user.id)).join(', ') }),
   };
   return (
     <>
