@@ -51,6 +51,14 @@ describe('doctor sp', () => {
     expect(await doctor(world, 'sp', await breakIt(world))).toMatch(new RegExp(said, 's'));
   });
 
+  test('finds an app that may use only OIDC', async () => {
+    const wiki = await withSp(await startWorld({ sp: false, idp: { OIDC: 'on' } }), 'wiki', {
+      oidc: true,
+      scopes: ['email'],
+    });
+    expect(await doctor(wiki, 'sp')).toMatch(/^1 .*only by OIDC.*--any-scope/s);
+  });
+
   test('follows a rotation to a retired secret, and the SP warns of it at start', async () => {
     const wiki = await withSp(await startWorld({ sp: false }), 'wiki');
     await rotateSecret(wiki.idp.context, OPERATOR, 'wiki');

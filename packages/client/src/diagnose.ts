@@ -69,6 +69,11 @@ function explainCheck({ clientId: id, redirectUri }: ClientOptions, check: Check
       text: `The app "${id}" is disabled at the IdP.`,
       fix: `Run "hallpass apps enable ${id}" there.`,
     },
+    check.oidc_only && {
+      level: 'fail',
+      text: `The app "${id}" is limited to some scopes, so it can sign in only by OIDC.`,
+      fix: `Run "hallpass apps update ${id} --any-scope" at the IdP.`,
+    },
     !check.redirect_uri_registered && {
       level: 'fail',
       text: `The redirect URI ${redirectUri} is not registered. The nearest is ${check.nearest_redirect_uri}.`,

@@ -54,6 +54,7 @@ export const checkReply = z.object({
   events_url: z.string().nullable(),
   disabled: z.boolean(),
   device: z.boolean().default(false),
+  oidc_only: z.boolean().default(false),
   version: z.string(),
   commit: z.string(),
 });

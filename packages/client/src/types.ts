@@ -115,6 +115,8 @@ export interface Check {
   disabled: boolean;
   /** Whether it may offer QR sign-in. */
   device: boolean;
+  /** Whether it is limited to some scopes, which this protocol cannot honour. */
+  oidc_only: boolean;
   /** Of the IdP. */
   version: string;
   commit: string;

@@ -3,7 +3,7 @@ import { fingerprint } from '@hallpass/hmac';
 import { Refusal } from '@hallpass/web/refusal.ts';
 import { release } from '@hallpass/web/release.ts';
 import type { FastifyInstance } from 'fastify';
-import { type Client, eventsUrlOf } from '../clients/client.ts';
+import { type Client, eventsUrlOf, isOidcOnly } from '../clients/client.ts';
 import { findClient } from '../clients/lookup.ts';
 import type { Idp } from '../context.ts';
 import { makeDue } from '../events/outbox.ts';
@@ -50,7 +50,8 @@ export function checkRoute(scope: FastifyInstance, idp: Idp): void {
       nearest_redirect_uri: nearest(sent.redirect_uri ?? '', client.redirect_uris) ?? '',
       events_url: eventsUrlOf(client),
       disabled: client.disabled,
-      device: client.device,
+      device: client.device && !isOidcOnly(client),
+      oidc_only: isOidcOnly(client),
       ...release,
     } satisfies CheckReply);
   });
