@@ -20,9 +20,9 @@ async function countRows({ q }: Handle<unknown>, table: PgTable): Promise<number
 /** A table's rows in key order. Each batch starts from the last key, so a large table costs no more per row. */
 async function* batchesOf({ q }: Handle<unknown>, kit: Kit, table: PgTable): AsyncGenerator<Row[]> {
   const compound = kit.describe(table).primaryKeys[0]?.columns.map((column) => column.name) ?? [];
-  const key = Object.entries<PgColumn>(getTableColumns(table)).filter(
-    ([, column]) => column.primary || compound.includes(column.name),
-  );
+  const key = Object.entries<PgColumn>(getTableColumns(table))
+    .filter(([, column]) => column.primary || compound.includes(column.name))
+    .sort(([, a], [, b]) => compound.indexOf(a.name) - compound.indexOf(b.name));
   const columns = key.map(([, column]) => column);
   for (let last: Row | undefined; ; ) {
     const after = last && sql`(${sql.join(columns, sql`, `)}) > ${key.map(([name]) => last?.[name])}`;
