@@ -119,6 +119,17 @@ describe('users import', () => {
     expect(await idp.rows('users')).toEqual([]);
   });
 
+  test("a row under a merged account's other address does not undo the row before it", async () => {
+    const { idp } = await startWorld({ sp: false });
+    await addUser(idp.context, OPERATOR, { email: ADA });
+    const [{ id: userId }] = await idp.rows('users');
+    const login = { provider: 'email', subject: 'king@example.com', userId, label: 'king@example.com', profile: {} };
+    await idp.db.write(async ({ q, t }) => q.insert(t.logins).values(login));
+    const rows = `email,name,groups\n${ADA},Ada King,\nking@example.com,,design`;
+    await cli(idp, 'users', 'import', scratchFile('staff.csv', rows));
+    expect(await idp.rows('users')).toMatchObject([{ name: 'Ada King' }]);
+  });
+
   test('suspends leavers, and never activates anyone', async () => {
     const world = await startWorld({ sp: false });
     await atIdp(world);

@@ -92,8 +92,10 @@ async function apply(
   idp: Idp,
   tx: IdpTx,
   audit: Audit,
-  { user: before, email, name, groups, status }: Change,
+  { user: planned, email, name, groups, status }: Change,
 ): Promise<void> {
+  // A merged account has two addresses, so an earlier row may have changed it.
+  const before = planned && (await findUser(tx, 'id', planned.id));
   const user = before
     ? await updateUser(tx, before, { name: name ?? before.name })
     : await createUser(idp, tx, email, name);
