@@ -190,9 +190,9 @@ describe('local accounts', () => {
       return { world, browser, users, newLink };
     }
 
-    test("is reset by an administrator's link, once, which ends every session and the other links", async () => {
+    test("is reset by an administrator's link, once, which ends every session", async () => {
       const { world, browser, newLink } = await forget();
-      const [link, spare] = [await newLink(), await newLink()];
+      const link = await newLink();
       const form = await new Browser().open(link);
       expect((await form.submit('Save it', { password: 'Password1234' })).status).toBe(422);
       expect((await logIn(world)).status).toBe(200);
@@ -200,7 +200,7 @@ describe('local accounts', () => {
       expect(raced.map(({ status }) => status).sort()).toEqual([200, 400, 400]);
       expect([
         (await browser.open(world.sp.url)).path,
-        (await new Browser().open(spare)).status,
+        (await new Browser().open(link)).status,
         (await logIn(world)).status,
         (await logIn(world, { password })).status,
       ]).toEqual(['/login', 400, 401, 200]);
@@ -208,7 +208,11 @@ describe('local accounts', () => {
 
     test.each([
       ['an hour', ({ world }) => world.advance(60 * MINUTE)],
-      ['a block', ({ users }) => users.submit('Block', {}, { within: ADA })],
+      ['a newer one', ({ newLink }) => newLink()],
+      [
+        'a block, for good',
+        async ({ users }) => (await users.submit('Block', {}, { within: ADA })).submit('Unblock', {}, { within: ADA }),
+      ],
       ["the arrival of the address's owner", ({ world }) => throughSso(world)],
     ])('has a link that dies with %s', async (_name, happen) => {
       const scene = await forget();

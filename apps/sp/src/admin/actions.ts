@@ -34,6 +34,9 @@ export function canResetPassword({ passwordHash, status }: User): boolean {
   return passwordHash !== null && status === 'active';
 }
 
+/** An account has one reset link at a time. */
+export const resetKey = (userId: string): string => `reset:${userId}`;
+
 export function adminRefusal(status: number, reason: string, text: string): Refusal {
   return new Refusal({
     status,
@@ -73,8 +76,9 @@ export function decide(sp: Sp, actor: User, id: string, name: DecisionName): Pro
   return administer(sp, actor, id, async (tx, user) => {
     if (user.status === to) return;
     if (!allows(name, user)) throw adminRefusal(409, 'stale_decision', `This account is ${user.status} now.`);
-    // So that unblocking does not bring an old cookie back to life.
+    // So that unblocking does not bring an old cookie or reset link back to life.
     await endSessions(tx, 'userId', id);
+    await tx.q.delete(tx.t.ssoValues).where(eq(tx.t.ssoValues.key, resetKey(id)));
     if (to) await updateUser(tx, user, { status: to });
     else await tx.q.delete(tx.t.users).where(eq(tx.t.users.id, id));
   });

@@ -3,10 +3,10 @@ import { Form } from '@hallpass/web/pages/form.tsx';
 import { Page } from '@hallpass/web/pages/page.tsx';
 import { Refusal } from '@hallpass/web/refusal.ts';
 import { HOUR } from '@hallpass/web/time.ts';
-import { hashToken, randomToken } from '@hallpass/web/tokens.ts';
+import { hashToken, randomToken, sameText } from '@hallpass/web/tokens.ts';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { adminRefusal, canResetPassword } from '../admin/actions.ts';
+import { adminRefusal, canResetPassword, resetKey } from '../admin/actions.ts';
 import { adminsOnly } from '../admin/routes.tsx';
 import type { Sp } from '../context.ts';
 import { Nav } from '../home/nav.tsx';
@@ -20,26 +20,26 @@ import { hashPassword } from './passwords.ts';
 
 const PATH = '/password/reset';
 
-const keyOf = (token: string): string => `reset:${hashToken(token)}`;
+const namesLink = z.object({ user: rowId, token: rowId });
 
-/** A link holds for one account with one password. So using it, or any other change of that password, ends it. */
-const claimOf = ({ id, passwordHash }: User): string => `${id} ${hashToken(passwordHash ?? '')}`;
+/** A link holds for one password. So using it, or any other change of that password, ends it. */
+const claimOf = ({ passwordHash }: User, token: string): string => hashToken(`${token} ${passwordHash}`);
 
-function requireClaim(claim: string | undefined, user?: User): User {
-  if (user && canResetPassword(user) && claimOf(user) === claim) return user;
+function requireClaim(claim: string | undefined, token: string, user?: User): User {
+  if (user && canResetPassword(user) && sameText(claimOf(user, token), claim ?? '')) return user;
   throw new Refusal({
     status: 400,
     reason: 'reset_link_invalid',
     title: 'This link no longer works',
-    text: 'It lasts an hour and works once. Ask an administrator for a new one.',
+    text: 'It lasts an hour, works once, and gives way to a newer one. Ask an administrator for a new one.',
   });
 }
 
-function showForm(reply: FastifyReply, { email }: User, token: string, error?: string): FastifyReply {
+function showForm(reply: FastifyReply, { id, email }: User, token: string, error?: string): FastifyReply {
   return reply.page(
     <Page title="Choose a new password">
       <p class="muted">for {email}</p>
-      <Form action={PATH} hidden={{ token }}>
+      <Form action={PATH} hidden={{ user: id, token }}>
         <NewPasswordField label="New password" error={error} />
         <button type="submit">Save it</button>
       </Form>
@@ -52,9 +52,8 @@ export function resetPasswordRoutes(app: FastifyInstance, sp: Sp): void {
   const store = databaseStore(sp);
 
   async function readLink(input: unknown): Promise<{ token: string; user: User }> {
-    const { token } = parseInput(z.object({ token: rowId }), input);
-    const claim = await store.get(keyOf(token));
-    return { token, user: requireClaim(claim, await findUser(sp.db, 'id', claim?.split(' ')[0] ?? '')) };
+    const { user: id, token } = parseInput(namesLink, input);
+    return { token, user: requireClaim(await store.get(resetKey(id)), token, await findUser(sp.db, 'id', id)) };
   }
 
   app.post('/admin/users/:id/reset-password', adminsOnly(app), async (request, reply) => {
@@ -62,7 +61,7 @@ export function resetPasswordRoutes(app: FastifyInstance, sp: Sp): void {
     if (!user || !canResetPassword(user))
       throw adminRefusal(409, 'no_password', 'Only an active account with a password can have it reset.');
     const token = randomToken();
-    await store.set(keyOf(token), claimOf(user), HOUR);
+    await store.set(resetKey(user.id), claimOf(user, token), HOUR);
     request.log.info({ admin: request.ssoUser.id, user: user.id }, 'password reset link made');
     return reply.page(
       <Page title="Pass this link on" nav={<Nav user={request.ssoUser} />}>
@@ -70,7 +69,7 @@ export function resetPasswordRoutes(app: FastifyInstance, sp: Sp): void {
           Whoever has it can set the password of <strong>{user.email}</strong>, so be sure who is asking. It works once,
           for an hour, and is shown only now.
         </p>
-        <pre>{`${sp.config.BASE_URL}${PATH}?token=${token}`}</pre>
+        <pre>{`${sp.config.BASE_URL}${PATH}?user=${user.id}&token=${token}`}</pre>
         <a class="button" href="/admin/users">
           Back to the users
         </a>
@@ -92,7 +91,9 @@ export function resetPasswordRoutes(app: FastifyInstance, sp: Sp): void {
     const passwordHash = await hashPassword(password);
     await changeAccounts(sp, async (tx) => {
       // Hashing is slow, and meanwhile the link may have been used.
-      await updateUser(tx, requireClaim(claimOf(user), await findUser(tx, 'id', user.id)), { passwordHash });
+      await updateUser(tx, requireClaim(claimOf(user, token), token, await findUser(tx, 'id', user.id)), {
+        passwordHash,
+      });
       await endSessions(tx, 'userId', user.id);
     });
     request.log.info({ user: user.id }, 'password reset');
