@@ -96,6 +96,7 @@ test('an app that hangs delays no other, and one that fails is retried for over 
   const waiting = async () => (await world.idp.rows('events')).map((row) => `${row.clientId} ${row.attempts}`).sort();
   await eventually(waiting).toEqual(['app0 0', 'app1 1']);
   expect(quick.events).toHaveLength(1);
+  await eventually(() => held).toHaveLength(1);
   held[0].end();
   await eventually(waiting).toEqual(['app1 1']);
 
