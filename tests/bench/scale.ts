@@ -14,7 +14,7 @@ import { hallpass } from './subjects.ts';
 
 const PAGES = [
   ...['apps', 'apps/app7', 'users', 'users?q=p77@example.com', 'users/u77', 'groups/staff'],
-  ...['users?q=nobody', 'users?q=pers', 'users?q=person+7777'],
+  ...['users?q=nobody', 'users?q=pers', 'users?q=person+77', 'users?q=person+7777'],
   ...['sessions', 'events', 'audit', 'audit?user=p77@example.com', 'audit?app=app7', 'audit?action=refused'],
 ];
 
