@@ -50,6 +50,11 @@ test('finds the starts of words, in any order, case and script, and without acce
   for (const [q, expected] of Object.entries(cases)) expect(await find(q), q).toEqual(expected);
 });
 
+test('walks along the rarest word, which sets the order', async () => {
+  const { find } = await start({ a: 'Sam Young', b: 'Sam Yates', c: 'Sam Lee' });
+  for (const q of ['sam y', 'y sam']) expect(await find(q), q).toEqual(['b', 'a']);
+});
+
 test('follows a new name, a new address, a status and a purge', async () => {
   const { world, idp, find } = await start({ ada: 'Ada Lovelace' });
   await (await (await atIdp(world)).open(`${world.idp.url}/account`)).submit('Save', { name: 'Ada Byron' });

@@ -6,7 +6,8 @@ import type { User, UserStatus } from './tables.ts';
 import { wordsOf } from './words.ts';
 
 const MAX_WORDS = 8;
-const COMMON = 1000;
+/** Counting this many index entries costs about as much as checking a few hundred users along the wrong word. */
+const COMMON = 10_000;
 
 export interface UserSearch {
   q?: string;
@@ -23,7 +24,8 @@ async function rarest({ q, t: { userWords } }: IdpHandle, starts: string[]): Pro
   const counts: number[] = [];
   for (const start of starts) {
     const matching = and(gte(userWords.word, start), lt(userWords.word, pastAll(start)));
-    const some = q.select({ word: userWords.word }).from(userWords).where(matching).limit(COMMON).as('found');
+    const enough = Math.min(COMMON, ...counts);
+    const some = q.select({ word: userWords.word }).from(userWords).where(matching).limit(enough).as('found');
     counts.push((await q.select({ words: count() }).from(some))[0]?.words ?? 0);
   }
   return counts.indexOf(Math.min(...counts));
