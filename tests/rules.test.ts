@@ -74,6 +74,19 @@ test('spending a code checks for itself that it is unused, unexpired and not gue
   expect(await spend(late)).toBe(false);
 });
 
+test('with no guesses left, the wait lasts until the newest code expires', async () => {
+  const world = await startWorld({ sp: false });
+  const make = () => createCode(world.idp.context, { email: ADA, browserId: 'b' });
+  for (const wait of [2 * MINUTE, MINUTE]) {
+    await make();
+    world.advance(wait);
+  }
+  await world.idp.setAll('mailCodes', { guesses: 5 });
+  await expect(make()).rejects.toMatchObject({ details: { status: 429, retryAfterMs: 9 * MINUTE } });
+  world.advance(9 * MINUTE);
+  await expect(make()).resolves.toHaveProperty('code');
+});
+
 test.each([
   ['client_disabled', { disabled: true }],
   ['not_in_allowed_group', { allowed_groups: ['legal'] }],
@@ -121,6 +134,8 @@ test('a token is issued only to an open app, at its own door and for its groups,
   const token = await wiki.token(browser);
   await world.idp.setAll('clients', { owner: 'someone' });
   expect([(await verify(wiki, { token })).status, world.idp.reason()]).toEqual([401, 'consent_missing']);
+  await updateClient(context, OPERATOR, 'wiki', { scopes: ['email'] });
+  expect(await refusal(url)).toEqual([400, 'oidc_only']);
   await updateClient(context, OPERATOR, 'wiki', { disabled: true });
   expect(await refusal(url)).toEqual([400, 'client_disabled']);
 });
